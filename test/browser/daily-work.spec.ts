@@ -90,8 +90,8 @@ it('tickets, checks and approves a batch', async () => {
   await clerk.press('2', 'Tab', '1', '0');
   await clerk.press('Enter');
   await clerk.sees('In balance');
-  await clerk.choose('Edit');
-  await clerk.heading('Edit: 2 entries').waitFor();
+  await clerk.choose('Check');
+  await clerk.heading('Check: 2 entries').waitFor();
 
   const approver = await Desk.of(served, 'approver', '/suspense?code=NO&division=10&batch=MAY');
   await approver.choose('Approve');

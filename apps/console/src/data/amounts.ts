@@ -3,6 +3,7 @@ import BigNumber from 'bignumber.js';
 const written = (value: BigNumber): string => (value.isZero() ? '0.00' : value.toFixed(2));
 
 export const minus = (a: string, b: string): string => written(new BigNumber(a).minus(b));
+export const sizeOf = (amount: string): string => amount.replace('-', '');
 export const compareAmounts = (a: string, b: string): number => new BigNumber(a).comparedTo(b) ?? 0;
 
 export function sumOf<T>(items: readonly T[], amountOf: (item: T) => string): string {

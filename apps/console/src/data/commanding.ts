@@ -1,7 +1,7 @@
 import type { FetchedFile, FiscClient } from '@fisc/client';
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
-import { notify } from '../ui/notices';
 import { readAgain, SCOPES } from './cache';
+import { notify } from './notices';
 import { useSession } from './session';
 
 export type Command<Given, Answer = unknown> = UseMutationResult<Answer, Error, Given>;

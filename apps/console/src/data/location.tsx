@@ -24,6 +24,12 @@ export function setParameters(parameters: Parameters, { replace = false } = {}):
   navigate(withParameters(location.href, parameters), { replace });
 }
 
+/** The year in the address, if it has one. */
+export function useYear(): number | undefined {
+  const { year = '' } = useParameters();
+  return /^\d{4}$/.test(year) ? Number(year) : undefined;
+}
+
 /** The position or time at which the whole console stands, if that is not the present. */
 export const useMoment = (): string | undefined => useParameters().asOf;
 

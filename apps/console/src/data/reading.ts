@@ -1,4 +1,4 @@
-import { FiscError, type AsOf, type FiscClient, type Page, type PageQuery } from '@fisc/client';
+import { FiscError, type AsOf, type DocumentView, type FiscClient, type Page, type PageQuery } from '@fisc/client';
 import type { TableName, TableQuery, TableRow } from '@fisc/client';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { SCOPES } from './cache';
@@ -68,10 +68,31 @@ export function useRows<Name extends TableName>(
   return useRead(['rows', table, query], (client, at) => readRows(client, table, { ...query, ...at }), options);
 }
 
+/** Rows to be aged, with the day of the console's moment in the book's own time zone. */
+export function useDatedRows<Name extends TableName>(
+  table: Name,
+  query: TableQuery<Name>,
+): Reading<Rows<TableRow<Name>> & { readonly day: string }> {
+  const { today } = useSession().forms;
+  return useRead(['dated rows', table, query, today], async (client, at) => {
+    // Few may read the events, but the aging report tells anybody the day of a position.
+    const day = at.asOf === undefined ? today : (await client.aging(at)).date;
+    return { ...(await readRows(client, table, { ...query, ...at })), day };
+  });
+}
+
 /** For what may well not be there. */
 export function orNull<T>(pending: Promise<T>): Promise<T | null> {
   return pending.catch((error: unknown) => {
     if (error instanceof FiscError && error.status === 404) return null;
+    throw error;
+  });
+}
+
+/** Null for an ID that is unknown, or half typed. */
+export function findDocument(client: FiscClient, id: string, at?: AsOf): Promise<DocumentView | null> {
+  return orNull(client.document(id, at)).catch((error: unknown) => {
+    if (error instanceof FiscError && error.status === 400) return null;
     throw error;
   });
 }

@@ -1,4 +1,4 @@
-import type { FiscClient, Forms, Role, TableDescription, User } from '@fisc/client';
+import type { DocumentForm, FiscClient, Forms, Role, TableDescription, User } from '@fisc/client';
 import { createContext, use } from 'react';
 import { useMoment } from './location';
 import { holds } from './verbs';
@@ -28,4 +28,9 @@ export function useMay(...roles: Role[]): boolean {
 
 export function useTable(name: string): TableDescription | undefined {
   return useSession().tables.find((table) => table.name === name.toUpperCase() || table.alias === name.toLowerCase());
+}
+
+/** The type of the document or entry with this ID. */
+export function useType(id: string): DocumentForm | undefined {
+  return useSession().forms.documents.find(({ code }) => id.startsWith(code));
 }

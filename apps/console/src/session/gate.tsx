@@ -2,9 +2,9 @@ import { FiscClient } from '@fisc/client';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
 import { cache, SCOPES } from '../data/cache';
+import { notify } from '../data/notices';
 import { SessionContext, type Session } from '../data/session';
 import { Loaded } from '../ui/loaded';
-import { notify } from '../ui/notices';
 import { CSRF_HEADER, readSignIn, signOut } from './auth';
 import { SignIn } from './sign-in';
 

@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import { localTime } from '../data/days';
 import { setParameters, useMoment } from '../data/location';
 import { Button } from '../ui/button';
 import { FormDialog } from '../ui/dialog';
 import { Field } from '../ui/field';
-import { localTime } from '../ui/values';
+import { Opener } from '../ui/opener';
 
 const isPosition = (text: string): boolean => /^\d+$/.test(text);
 
@@ -39,13 +40,7 @@ function MomentDialog({ head, onClose }: { head: number | undefined; onClose: ()
 }
 
 export function MomentButton({ head }: { head: number | undefined }): ReactNode {
-  const [isAsking, setAsking] = useState(false);
-  return (
-    <>
-      <Button onClick={() => setAsking(true)}>As of…</Button>
-      {isAsking && <MomentDialog head={head} onClose={() => setAsking(false)} />}
-    </>
-  );
+  return <Opener says="As of…">{(close) => <MomentDialog head={head} onClose={close} />}</Opener>;
 }
 
 export function MomentBanner(): ReactNode {

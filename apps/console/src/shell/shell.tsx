@@ -5,6 +5,7 @@ import { useLive } from '../data/live';
 import { Link, useMoment } from '../data/location';
 import { useSession } from '../data/session';
 import { Button } from '../ui/button';
+import { grouped } from '../ui/labels';
 import { Page } from '../ui/layout';
 import { Boundary } from './boundary';
 import { CommandLine } from './command-line';
@@ -45,7 +46,7 @@ export function Shell(): ReactNode {
           <CommandLine />
           <span className="spacer" />
           {asOf === undefined && position !== undefined && (
-            <span className="quiet">Live, at event {position.toLocaleString('en-US')}</span>
+            <span className="quiet">Live, at event {grouped(position)}</span>
           )}
           <MomentButton head={position} />
           <span title={user.roles.join(', ')}>{user.name || user.user}</span>

@@ -2,9 +2,9 @@ import type { Preview } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { minus } from '../data/amounts';
 import { paths } from '../data/paths';
-import { DataTable, type Column } from './data-table';
+import type { Column } from './data-table';
 import { labelOf } from './labels';
-import { Sliced } from './paging';
+import { LongTable } from './paging';
 import { Amount, CodeLink } from './values';
 
 type Effect = Preview['budget'][number];
@@ -39,9 +39,5 @@ export function BudgetEffect({ of }: { of: Preview['budget'] }): ReactNode {
     { title: 'Available now', isFigure: true, cell: ({ before }) => <Amount of={before.available} /> },
     { title: 'Available after', isFigure: true, cell: ({ after }) => <Amount of={after.available} /> },
   ];
-  return (
-    <Sliced rows={of}>
-      {(rows) => <DataTable label="Effect on the budget" columns={columns} rows={rows} empty="It moves no budget." />}
-    </Sliced>
-  );
+  return <LongTable label="Effect on the budget" columns={columns} rows={of} empty="It moves no budget." />;
 }

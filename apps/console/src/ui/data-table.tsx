@@ -10,10 +10,10 @@ export interface Column<Row> {
   readonly total?: ReactNode;
 }
 
-interface Props<Row> {
+export interface TableProps<Row> {
   readonly label: string;
   readonly columns: readonly Column<Row>[];
-  /** A screenful or a few. Page through more. */
+  /** A screenful or a few. `LongTable` takes more. */
   readonly rows: readonly Row[];
   /** Needed where a row can hold the focus while others come and go. */
   readonly keyOf?: (row: Row) => string;
@@ -30,7 +30,7 @@ export function DataTable<Row>({
   keyOf,
   isChosen,
   empty = 'Nothing to show.',
-}: Props<Row>): ReactNode {
+}: TableProps<Row>): ReactNode {
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   const cells = (content: (column: Column<Row>) => ReactNode): ReactNode =>
     columns.map((column) => (

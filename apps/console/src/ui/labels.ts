@@ -47,5 +47,11 @@ function wordsOf(name: string): string {
 export const labelOf = (name: string): string =>
   wordsOf(Object.hasOwn(LABELS, name) ? name : name.slice(name.lastIndexOf('.') + 1));
 
+/** The manuals' "edit" means to check, which nobody else would guess. */
+export const verbInWords = (verb: string): string => (verb === 'edit' ? 'Check' : labelOf(verb));
+
+/** "1,250". */
+export const grouped = (count: number): string => count.toLocaleString('en-US');
+
 export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  `${grouped(count)} ${count === 1 ? one : many}`;

@@ -1,40 +1,12 @@
-import { useSyncExternalStore, type ReactNode } from 'react';
-import { BehaviorSubject } from 'rxjs';
+import type { ReactNode } from 'react';
+import { dismiss, useNotices } from '../data/notices';
 import { Button } from './button';
 import { Callout } from './callout';
-
-const MILLISECONDS_SHOWN = 5_000;
-const MOST_SHOWN = 4;
-
-interface Notice {
-  readonly id: number;
-  readonly text: string;
-  readonly tone: 'good' | 'bad';
-}
-
-const notices = new BehaviorSubject<readonly Notice[]>([]);
-let issued = 0;
-
-function dismiss(id: number): void {
-  notices.next(notices.value.filter((notice) => notice.id !== id));
-}
-
-/** Good news goes by itself. Bad news stays until it is dismissed. */
-export function notify(text: string, tone: Notice['tone'] = 'good'): void {
-  const id = ++issued;
-  notices.next([...notices.value.filter((notice) => notice.text !== text), { id, text, tone }].slice(-MOST_SHOWN));
-  if (tone === 'good') setTimeout(() => dismiss(id), MILLISECONDS_SHOWN);
-}
-
-function subscribe(onChange: () => void): () => void {
-  const subscription = notices.subscribe(onChange);
-  return () => subscription.unsubscribe();
-}
 
 export function Notices(): ReactNode {
   return (
     <div className="notices" role="status">
-      {useSyncExternalStore(subscribe, () => notices.value).map(({ id, text, tone }) => (
+      {useNotices().map(({ id, text, tone }) => (
         <Callout key={id} tone={tone}>
           <span>{text}</span>
           {tone === 'bad' && <Button onClick={() => dismiss(id)}>Dismiss</Button>}

@@ -3,6 +3,8 @@ import { useState, type ReactNode } from 'react';
 import { useMoment } from '../data/location';
 import { usePage } from '../data/reading';
 import { Button } from './button';
+import { DataTable, type TableProps } from './data-table';
+import { grouped } from './labels';
 import { Loaded } from './loaded';
 
 const ROWS_A_PAGE = 100;
@@ -22,7 +24,7 @@ function Pager({ page, shown, onPrevious, onNext }: PagerProps): ReactNode {
   return (
     <div className="pager row">
       <span className="quiet">
-        Rows {(first + 1).toLocaleString('en-US')} to {(first + shown).toLocaleString('en-US')}
+        Rows {grouped(first + 1)} to {grouped(first + shown)}
       </span>
       <Button isBusy={page === 0} onClick={onPrevious}>
         Previous
@@ -89,4 +91,8 @@ export function Sliced<Row>({
       />
     </>
   );
+}
+
+export function LongTable<Row>({ rows, ...table }: TableProps<Row>): ReactNode {
+  return <Sliced rows={rows}>{(shown) => <DataTable {...table} rows={shown} />}</Sliced>;
 }

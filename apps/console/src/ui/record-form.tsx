@@ -4,6 +4,7 @@ import { useCommand } from '../data/commanding';
 import { blanksOf, changesOf, editOf } from '../data/record-edit';
 import { FormDialog } from './dialog';
 import { faultsOf } from './field';
+import { Opener } from './opener';
 import { RecordFields, type RecordShape } from './record-fields';
 
 export interface RecordCommand<Body, Answer> extends RecordShape {
@@ -54,7 +55,9 @@ export function useRecordForm<Body, Answer>(given: RecordCommand<Body, Answer>):
   return { boxes, command: { isPending: command.isPending, error }, submit };
 }
 
-interface RecordDialogProps<Body, Answer> extends RecordCommand<Body, Answer> {
+interface RecordDialogProps<Body, Answer> extends Omit<RecordCommand<Body, Answer>, 'fields'> {
+  /** With none, it asks only for a yes. */
+  readonly fields?: RecordShape['fields'];
   readonly title: string;
   readonly verb: string;
   readonly onClose: () => void;
@@ -63,21 +66,43 @@ interface RecordDialogProps<Body, Answer> extends RecordCommand<Body, Answer> {
 
 const FIELDS_IN_A_NARROW_DIALOG = 5;
 
-/** The same in a dialog, which closes once the command is done. With no fields, it asks only for a yes. */
+/** The same in a dialog, which closes once the command is done. */
 export function RecordDialog<Body, Answer>(props: RecordDialogProps<Body, Answer>): ReactNode {
-  const { title, verb, onClose, children, onDone, ...rest } = props;
+  const { title, verb, onClose, children, onDone, fields = [], ...rest } = props;
   const { boxes, command, submit } = useRecordForm({
     ...rest,
+    fields,
     onDone(answer: Answer) {
       onClose();
       return onDone?.(answer);
     },
   });
-  const isWide = rest.fields.length > FIELDS_IN_A_NARROW_DIALOG || rest.fields.some(({ input }) => input === 'list');
+  const isWide = fields.length > FIELDS_IN_A_NARROW_DIALOG || fields.some(({ input }) => input === 'list');
   return (
     <FormDialog title={title} verb={verb} isWide={isWide} command={command} onSubmit={submit} onClose={onClose}>
       {children}
-      {rest.fields.length > 0 && boxes}
+      {fields.length > 0 && boxes}
     </FormDialog>
+  );
+}
+
+interface CommandButtonProps<Body, Answer> extends Omit<RecordDialogProps<Body, Answer>, 'onClose'> {
+  readonly says: string;
+  /** For a screen reader, where many buttons say the same. */
+  readonly label?: string;
+  readonly tone?: 'primary' | 'danger';
+}
+
+/** A button that opens such a dialog. */
+export function CommandButton<Body, Answer>({
+  says,
+  label,
+  tone,
+  ...dialog
+}: CommandButtonProps<Body, Answer>): ReactNode {
+  return (
+    <Opener says={says} aria-label={label} tone={tone}>
+      {(close) => <RecordDialog {...dialog} onClose={close} />}
+    </Opener>
   );
 }

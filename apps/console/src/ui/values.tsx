@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { spell } from '../data/amounts';
+import { localTime } from '../data/days';
 import { Link } from '../data/location';
 import { paths } from '../data/paths';
 import type { Tone } from './callout';
@@ -8,9 +9,6 @@ import { labelOf } from './labels';
 export function Amount({ of }: { of: string }): ReactNode {
   return <span className={of.startsWith('-') ? 'negative' : of === '0.00' ? 'quiet' : undefined}>{spell(of)}</span>;
 }
-
-/** Year first, like every date here, and in the browser's own time zone. */
-export const localTime = (instant: string): string => new Date(instant).toLocaleString('sv-SE');
 
 export function Time({ of }: { of: string }): ReactNode {
   return (

@@ -1,47 +1,41 @@
 import type { TableRow } from '@fisc/client';
 import type { ReactNode } from 'react';
-import { setParameters, useParameters } from '../../data/location';
+import { fiscalYearOf, monthOf, periodsOf } from '../../data/fiscal-year';
+import { useYear } from '../../data/location';
 import { usePage } from '../../data/reading';
 import { useMay, useSession } from '../../data/session';
-import { Button } from '../../ui/button';
 import { useColumns } from '../../ui/columns';
 import { DataTable, type Column } from '../../ui/data-table';
-import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Opener } from '../../ui/opener';
-import { RecordDialog } from '../../ui/record-form';
+import { CommandButton } from '../../ui/record-form';
 import { Status } from '../../ui/values';
-import { fiscalYearOf, monthOf, periodsOf } from './fiscal-year';
+import { YearPanel } from './year-panel';
 
 type Period = Pick<TableRow<'PERD'>, 'period' | 'closed'>;
 
 function Turn({ period, closed }: Period): ReactNode {
   const verb = closed ? 'Reopen' : 'Close';
   return (
-    <Opener says={`${verb}…`} aria-label={`${verb} ${period}`}>
-      {(close) => (
-        <RecordDialog
-          title={`${verb} ${period}`}
-          verb={`${verb} the period`}
-          fields={[]}
-          send={(client) => (closed ? client.reopenPeriod(period) : client.closePeriod(period))}
-          onDone={() => `${period} is ${closed ? 'open' : 'closed'}.`}
-          onClose={close}
-        >
-          <p>
-            {closed
-              ? 'Documents and payments can then be posted to it again, which changes its figures.'
-              : 'Nothing more can then be posted or paid in it. Its entries that have not yet run will be rejected.'}
-          </p>
-        </RecordDialog>
-      )}
-    </Opener>
+    <CommandButton
+      says={`${verb}…`}
+      label={`${verb} ${period}`}
+      title={`${verb} ${period}`}
+      verb={`${verb} the period`}
+      send={(client) => (closed ? client.reopenPeriod(period) : client.closePeriod(period))}
+      onDone={() => `${period} is ${closed ? 'open' : 'closed'}.`}
+    >
+      <p>
+        {closed
+          ? 'Documents and payments can then be posted to it again, which changes its figures.'
+          : 'Nothing more can then be posted or paid in it. Its entries that have not yet run will be rejected.'}
+      </p>
+    </CommandButton>
   );
 }
 
 export function Periods(): ReactNode {
-  const [{ forms }, { year: wanted = '' }] = [useSession(), useParameters()];
-  const year = /^\d{4}$/.test(wanted) ? Number(wanted) : fiscalYearOf(forms.period);
+  const { forms } = useSession();
+  const year = useYear() ?? fiscalYearOf(forms.period);
   const periods = periodsOf(year);
   const columns: Column<Period>[] = [
     { title: 'Period', cell: ({ period }) => <span className="code">{period}</span> },
@@ -53,13 +47,9 @@ export function Periods(): ReactNode {
       ? [{ title: 'Action', isFigure: true, cell: (row: Period) => <Turn key={String(row.closed)} {...row} /> }]
       : []),
   ];
-  const turns = [year - 1, year + 1].map((other, at) => (
-    <Button key={at} onClick={() => setParameters({ year: other })}>
-      {other < year ? `← ${other}` : `${other} →`}
-    </Button>
-  ));
+
   return (
-    <Panel title={`Fiscal year ${year}`} actions={turns}>
+    <YearPanel year={year}>
       <Loaded reading={usePage('PERD', { from: periods[0] })}>
         {({ rows }) => (
           <DataTable<Period>
@@ -71,6 +61,6 @@ export function Periods(): ReactNode {
           />
         )}
       </Loaded>
-    </Panel>
+    </YearPanel>
   );
 }

@@ -9,8 +9,8 @@ import { DataTable, type Column } from '../../ui/data-table';
 import { labelOf } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
 import { Pages } from '../../ui/paging';
+import { Prose } from '../../ui/prose';
 import { SearchBox } from '../../ui/search-box';
-import { Prose } from '../tables/prose';
 import { nameOf, RowDialog } from './row-dialog';
 
 /** Any reference table, from its declaration and its form. `more` are columns that the table does not have. */

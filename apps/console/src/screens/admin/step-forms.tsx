@@ -1,9 +1,9 @@
 import type { FormField, Role, Row } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
 import type { Typed } from '../../data/fields';
+import { fiscalYearOf } from '../../data/fiscal-year';
 import { useSession, useTable } from '../../data/session';
 import { Loaded } from '../../ui/loaded';
-import { fiscalYearOf } from './fiscal-year';
 import type { Staff } from './progress';
 import { RecordPanel } from './record-panel';
 import { addRow, ROW_PREFIX } from './row-dialog';

@@ -3,8 +3,7 @@ import { useCommand } from '../../data/commanding';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import { Dialog } from '../../ui/dialog';
-import { Opener } from '../../ui/opener';
-import { RecordDialog } from '../../ui/record-form';
+import { CommandButton } from '../../ui/record-form';
 
 export interface Issued {
   readonly user: string;
@@ -48,19 +47,16 @@ export function IssueToken({ user, onIssued }: { user: string; onIssued: (issued
 
 export function WithdrawTokens({ user }: { user: string }): ReactNode {
   return (
-    <Opener says="Withdraw…" tone="danger" aria-label={`Withdraw the tokens of ${user}`}>
-      {(close) => (
-        <RecordDialog
-          title={`Withdraw the tokens of ${user}`}
-          verb="Withdraw them all"
-          fields={[]}
-          send={(client) => client.revokeTokens(user)}
-          onDone={() => `The tokens of ${user} are withdrawn.`}
-          onClose={close}
-        >
-          <p>They stop working at once, in programs too, and {user} is signed out everywhere.</p>
-        </RecordDialog>
-      )}
-    </Opener>
+    <CommandButton
+      says="Withdraw…"
+      tone="danger"
+      label={`Withdraw the tokens of ${user}`}
+      title={`Withdraw the tokens of ${user}`}
+      verb="Withdraw them all"
+      send={(client) => client.revokeTokens(user)}
+      onDone={() => `The tokens of ${user} are withdrawn.`}
+    >
+      <p>They stop working at once, in programs too, and {user} is signed out everywhere.</p>
+    </CommandButton>
   );
 }

@@ -1,19 +1,18 @@
 import { FiscError, type ClosePreview, type Problem } from '@fisc/client';
 import type { ReactNode } from 'react';
-import { setParameters, useParameters } from '../../data/location';
+import { fiscalYearOf } from '../../data/fiscal-year';
+import { useYear } from '../../data/location';
 import { useRead } from '../../data/reading';
 import { useMay, useSession } from '../../data/session';
-import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import { useColumns } from '../../ui/columns';
 import { DataTable, type Column } from '../../ui/data-table';
 import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Opener } from '../../ui/opener';
 import { Pages } from '../../ui/paging';
-import { RecordDialog } from '../../ui/record-form';
+import { CommandButton } from '../../ui/record-form';
 import { Amount, EntryLink } from '../../ui/values';
-import { fiscalYearOf } from './fiscal-year';
+import { YearPanel } from './year-panel';
 
 type Fund = ClosePreview['funds'][number];
 type ClosingLine = Fund['entries'][number] & { readonly name: string };
@@ -59,24 +58,19 @@ function Ready({ fy, status, warnings, funds }: ClosePreview): ReactNode {
       {cautions}
       <p>
         {status === 'closing' ? 'Its close has begun and is not finished. ' : 'Nothing stands in the way. '}
-        <Opener says={status === 'closing' ? 'Finish the close…' : `Close ${fy}…`}>
-          {(close) => (
-            <RecordDialog
-              title={`Close fiscal year ${fy}`}
-              verb={`Close ${fy} for good`}
-              fields={[]}
-              send={(client) => client.closeYear(fy)}
-              onDone={() => `Fiscal year ${fy} is closed.`}
-              onClose={close}
-            >
-              {cautions}
-              <p>
-                <b>This cannot be undone.</b> Nothing can ever again be posted or paid in {fy} or any earlier year, and
-                requisitions on the funds that expire lose what they hold. Orders and vouchers can still be paid later.
-              </p>
-            </RecordDialog>
-          )}
-        </Opener>
+        <CommandButton
+          says={status === 'closing' ? 'Finish the close…' : `Close ${fy}…`}
+          title={`Close fiscal year ${fy}`}
+          verb={`Close ${fy} for good`}
+          send={(client) => client.closeYear(fy)}
+          onDone={() => `Fiscal year ${fy} is closed.`}
+        >
+          {cautions}
+          <p>
+            <b>This cannot be undone.</b> Nothing can ever again be posted or paid in {fy} or any earlier year, and
+            requisitions on the funds that expire lose what they hold. Orders and vouchers can still be paid later.
+          </p>
+        </CommandButton>
       </p>
       <DataTable label="Funds to close" columns={FUND_COLUMNS} rows={funds} empty="No fund has anything to close." />
       {lines.length > 0 && <DataTable label="Closing entries" columns={LINE_COLUMNS} rows={lines} />}
@@ -101,36 +95,27 @@ function Close({ year }: { year: number }): ReactNode {
 
 function RollForward({ year }: { year: number }): ReactNode {
   return (
-    <Opener says={`Roll funds into ${year + 1}…`}>
-      {(close) => (
-        <RecordDialog
-          title={`Roll the funds of ${year} forward`}
-          verb="Roll forward"
-          fields={[]}
-          send={(client) => client.rollForward(year)}
-          onDone={({ fy, funds }) => `${fy} gained ${funds.length === 0 ? 'no fund' : funds.join(', ')}.`}
-          onClose={close}
-        >
-          <p>Each active annual fund that {year + 1} lacks is added to it, with the same controls and no money.</p>
-        </RecordDialog>
-      )}
-    </Opener>
+    <CommandButton
+      says={`Roll funds into ${year + 1}…`}
+      title={`Roll the funds of ${year} forward`}
+      verb="Roll forward"
+      send={(client) => client.rollForward(year)}
+      onDone={({ fy, funds }) => `${fy} gained ${funds.length === 0 ? 'no fund' : funds.join(', ')}.`}
+    >
+      <p>Each active annual fund that {year + 1} lacks is added to it, with the same controls and no money.</p>
+    </CommandButton>
   );
 }
 
 export function YearEnd(): ReactNode {
-  const [{ forms }, { year: wanted = '' }] = [useSession(), useParameters()];
+  const { forms } = useSession();
   const [mayClose, mayRoll, columns] = [useMay('controller'), useMay('admin'), useColumns('YEAR')];
   // A year is closed early in the next, and its funds are rolled forward before it ends.
-  const year = /^\d{4}$/.test(wanted) ? Number(wanted) : fiscalYearOf(forms.period) - Number(mayClose);
-  const turns = [year - 1, year + 1].map((other, at) => (
-    <Button key={at} onClick={() => setParameters({ year: other })}>
-      {other < year ? `← ${other}` : `${other} →`}
-    </Button>
-  ));
+  const year = useYear() ?? fiscalYearOf(forms.period) - Number(mayClose);
+
   return (
     <>
-      <Panel title={`Fiscal year ${year}`} actions={turns}>
+      <YearPanel year={year}>
         <div className="padded stack">
           {mayClose ? <Close year={year} /> : <p>A controller closes the year, in the present.</p>}
           {mayRoll && (
@@ -139,7 +124,7 @@ export function YearEnd(): ReactNode {
             </p>
           )}
         </div>
-      </Panel>
+      </YearPanel>
       <Panel title="Where each year stands">
         <Pages table="YEAR" query={{}}>
           {(rows) => <DataTable label="Fiscal years" columns={columns} rows={rows} empty="Nothing is posted yet." />}

@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { Link, setParameters, useMoment, useParameters } from '../../data/location';
 import { paths } from '../../data/paths';
 import { useSession } from '../../data/session';
+import { useWaiting } from '../../data/waiting';
 import { Cut } from '../../ui/cut';
 import { Page, Panel } from '../../ui/layout';
 import { Empty, Loaded } from '../../ui/loaded';
@@ -11,7 +12,6 @@ import { Sliced } from '../../ui/paging';
 import { Amount } from '../../ui/values';
 import { KeyButton } from './key-button';
 import { Review } from './review';
-import { useWaiting } from './waiting';
 
 type Entries = readonly TableRow<'SUSF'>[];
 

@@ -2,8 +2,8 @@ import type { EntryView } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
 import { useCommand } from '../../data/commanding';
 import { useMay, useSession } from '../../data/session';
+import { AskReason } from '../../ui/ask';
 import { statusInWords } from '../../ui/values';
-import { AskReason } from '../suspense/ask';
 import { KeyButton } from './key-button';
 
 interface Props {

@@ -1,8 +1,3 @@
-const MILLISECONDS_A_DAY = 86_400_000;
-
-export const daysBetween = (from: string, to: string): number =>
-  (Date.parse(to) - Date.parse(from)) / MILLISECONDS_A_DAY;
-
 /** Each with the greatest age in it. */
 export const BANDS = [
   { days: 30, title: 'Up to 30 days' },

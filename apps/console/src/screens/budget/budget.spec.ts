@@ -1,4 +1,5 @@
-import { BANDS, bandOf, daysBetween } from './ages';
+import { daysBetween } from '../../data/days';
+import { BANDS, bandOf } from './ages';
 import { levelsNamedBy } from './levels';
 
 it.each([

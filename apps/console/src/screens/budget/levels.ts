@@ -1,8 +1,8 @@
 import type { TableRow } from '@fisc/client';
 
-export const CODING = ['bfy', 'fund', 'division', 'org', 'program', 'boc'] as const;
-export const SPENT = ['committed', 'obligated', 'expended'] as const;
-export const FIGURES = ['budgeted', 'reimbursed', ...SPENT, 'available'] as const;
+const CODING = ['bfy', 'fund', 'division', 'org', 'program', 'boc'] as const;
+
+export const FIGURES = ['budgeted', 'reimbursed', 'committed', 'obligated', 'expended', 'available'] as const;
 
 /** From the top down, each with how much of the coding is its key. */
 const KEY_LENGTHS = { APPR: 2, APOR: 2, ALOC: 3, ALLT: 5, SAIN: 6 };

@@ -3,15 +3,15 @@ import { minus, spell, sumOf } from '../../data/amounts';
 import { Link } from '../../data/location';
 import { paths } from '../../data/paths';
 import { useRead } from '../../data/reading';
+import { useType } from '../../data/session';
 import { Callout } from '../../ui/callout';
 import { Cut } from '../../ui/cut';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { labelOf } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount, DocumentLink } from '../../ui/values';
-import { useType } from '../document/contents';
 import { inWords, type Coding, type Figure, type Level } from './levels';
 import { readShares, type Share } from './shares';
 
@@ -47,16 +47,12 @@ export function Makeup({ level, coding, figure }: { level: Level; coding: Coding
             {shares.rest !== '0.00' && (
               <Callout tone="warn">{spell(shares.rest)} of the figure is not in this list.</Callout>
             )}
-            <Sliced rows={shares.rows}>
-              {(rows) => (
-                <DataTable
-                  label="Documents"
-                  columns={columns(shares.total)}
-                  rows={rows}
-                  empty="No document has a part in it."
-                />
-              )}
-            </Sliced>
+            <LongTable
+              label="Documents"
+              columns={columns(shares.total)}
+              rows={shares.rows}
+              empty="No document has a part in it."
+            />
           </>
         )}
       </Loaded>

@@ -1,25 +1,25 @@
 import type { TableRow } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { percentOf, sumOf } from '../../data/amounts';
-import { useDay } from '../../data/days';
+import { daysBetween } from '../../data/days';
 import { Link, useParameters } from '../../data/location';
 import { paths } from '../../data/paths';
-import { useRows } from '../../data/reading';
+import { useDatedRows } from '../../data/reading';
 import { useColumns } from '../../ui/columns';
 import { Cut } from '../../ui/cut';
 import { DataTable, type Column } from '../../ui/data-table';
 import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount } from '../../ui/values';
-import { bandOf, BANDS, daysBetween } from './ages';
+import { bandOf, BANDS } from './ages';
 
 type Order = TableRow<'OBLH'>;
 
 const outstandingOn = (orders: readonly Order[]): string => sumOf(orders, (order) => order.outstanding);
 
-function Ages({ orders }: { orders: readonly Order[] }): ReactNode {
-  const [day, { band }] = [useDay(), useParameters()];
+function Ages({ orders, day }: { orders: readonly Order[]; day: string }): ReactNode {
+  const { band } = useParameters();
   const ageOf = ({ date }: Order): number => daysBetween(date, day);
   const bands = BANDS.map(({ title }, at) => {
     const within = orders.filter((order) => bandOf(ageOf(order)) === at);
@@ -59,9 +59,13 @@ function Ages({ orders }: { orders: readonly Order[] }): ReactNode {
         <DataTable label="Ages" columns={bandColumns} rows={bands} isChosen={(each) => each === chosen} />
       </Panel>
       <Panel title={`${chosen?.title ?? 'All open orders'}, the oldest first`}>
-        <Sliced key={band} rows={(chosen?.within ?? orders).toSorted((a, b) => a.date.localeCompare(b.date))}>
-          {(rows) => <DataTable label="Open orders" columns={columns} rows={rows} empty="No order is open." />}
-        </Sliced>
+        <LongTable
+          key={band}
+          label="Open orders"
+          columns={columns}
+          rows={(chosen?.within ?? orders).toSorted((a, b) => a.date.localeCompare(b.date))}
+          empty="No order is open."
+        />
       </Panel>
     </>
   );
@@ -69,11 +73,11 @@ function Ages({ orders }: { orders: readonly Order[] }): ReactNode {
 
 export function OpenObligations(): ReactNode {
   return (
-    <Loaded reading={useRows('OBLH', { filters: { status: 'open' } })}>
+    <Loaded reading={useDatedRows('OBLH', { filters: { status: 'open' } })}>
       {(open) => (
         <>
           <Cut of={open} />
-          <Ages orders={open.rows} />
+          <Ages orders={open.rows} day={open.day} />
         </>
       )}
     </Loaded>

@@ -1,5 +1,5 @@
 import type { AsOf, FiscClient } from '@fisc/client';
-import { compareAmounts, minus, sumOf } from '../../data/amounts';
+import { compareAmounts, minus, sizeOf, sumOf } from '../../data/amounts';
 import { readRows, type Rows } from '../../data/reading';
 import type { Coding, Figure, Level } from './levels';
 
@@ -9,16 +9,14 @@ export interface Share {
   readonly amount: string;
 }
 
-const sizeOf = ({ amount }: Share): string => amount.replace('-', '');
-
 /** One for each document whose parts do not cancel out, the largest first. */
-export function byDocument(parts: readonly Share[]): Share[] {
+function byDocument(parts: readonly Share[]): Share[] {
   const totals = new Map<string, string>();
   for (const { id, amount } of parts) totals.set(id, sumOf([totals.get(id) ?? '0', amount], String));
   return [...totals]
     .map(([id, amount]) => ({ id, amount }))
     .filter(({ amount }) => amount !== '0.00')
-    .sort((a, b) => compareAmounts(sizeOf(b), sizeOf(a)));
+    .sort((a, b) => compareAmounts(sizeOf(b.amount), sizeOf(a.amount)));
 }
 
 function joined(lists: readonly Rows<Share>[]): Rows<Share> {

@@ -1,12 +1,13 @@
+import './chain-picture.css';
 import type { CSSProperties, ReactNode } from 'react';
 import { paths } from '../../data/paths';
 import { useRead } from '../../data/reading';
+import { useType } from '../../data/session';
 import { Callout } from '../../ui/callout';
 import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
 import { Amount, CodeLink, Status } from '../../ui/values';
 import { followChain, linkReader, type Chain, type Link } from './chain';
-import { useType } from './contents';
 
 const CARD = { width: 216, height: 72 };
 const GAP = { across: 40, down: 8 };

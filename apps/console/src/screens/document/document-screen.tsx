@@ -4,19 +4,18 @@ import { useParams } from 'wouter';
 import { go, Link } from '../../data/location';
 import { paths } from '../../data/paths';
 import { orNull, readRows, useRead } from '../../data/reading';
-import { useMay, useSession } from '../../data/session';
+import { useMay, useSession, useType } from '../../data/session';
 import { Callout } from '../../ui/callout';
 import { useColumns } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
+import { Header, Lists } from '../../ui/contents';
 import { Page, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
+import { Timeline } from '../../ui/timeline';
 import { Status } from '../../ui/values';
 import { statusOf } from './chain';
 import { ChainPicture } from './chain-picture';
-import { Header, Lists, useType } from './contents';
 import { Print } from './print';
-import { Timeline } from './timeline';
 
 type Entries = readonly TableRow<'SUSF'>[];
 
@@ -56,7 +55,7 @@ function OpenEntries({ among }: { among: Entries }): ReactNode {
   if (open.length === 0) return null;
   return (
     <Panel title="Open entries, not yet posted">
-      <Sliced rows={open}>{(rows) => <DataTable label="Open entries" columns={columns} rows={rows} />}</Sliced>
+      <LongTable label="Open entries" columns={columns} rows={open} />
     </Panel>
   );
 }

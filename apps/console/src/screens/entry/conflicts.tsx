@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { spell } from '../../data/amounts';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
-import { DataTable, type Column } from '../../ui/data-table';
-import { Sliced } from '../../ui/paging';
+import type { Column } from '../../ui/data-table';
+import { LongTable } from '../../ui/paging';
 import { Status, Time } from '../../ui/values';
 import type { Keeping } from './modification';
 import { differencesOf, type Difference } from './stale';
@@ -20,7 +20,7 @@ function Differences({ of }: { of: readonly Difference[] }): ReactNode {
   if (of.length === 0) return null;
   return (
     <div className="panel">
-      <Sliced rows={of}>{(rows) => <DataTable label="What changed" columns={COLUMNS} rows={rows} />}</Sliced>
+      <LongTable label="What changed" columns={COLUMNS} rows={of} />
     </div>
   );
 }

@@ -42,6 +42,9 @@ const NOT_CONTENT: Record<Exclude<keyof EntryView, keyof EntryForm> | 'id' | 'ba
 export const contentOf = (entry: EntryView): EntryForm =>
   Object.fromEntries(Object.entries(entry).filter(([name]) => !(name in NOT_CONTENT)));
 
+export const idOf = ({ entry, layout, naming = {} }: Draft): string =>
+  entry?.id ?? [layout.type.code, naming.division?.trim(), naming.number?.trim()].join('-');
+
 export const actionOf = ({ header }: Draft): string => (header.kept as EntryForm).action ?? 'E';
 export const rowsOf = (draft: Draft, name: string): readonly Row[] => draft.rows[name] ?? [];
 export const basisFor = (draft: Draft, list: List): Basis | undefined =>

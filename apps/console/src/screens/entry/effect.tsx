@@ -4,11 +4,10 @@ import { sumOf } from '../../data/amounts';
 import { useRead } from '../../data/reading';
 import { BudgetEffect } from '../../ui/budget-effect';
 import { columnOf } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
 import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
 import { Messages } from '../../ui/messages';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount } from '../../ui/values';
 
 type Posting = Preview['postings'][number];
@@ -21,11 +20,7 @@ function Ledger({ of }: { of: readonly Posting[] }): ReactNode {
       total: <Amount of={sumOf(of, (posting) => posting[side])} />,
     })),
   ];
-  return (
-    <Sliced rows={of}>
-      {(rows) => <DataTable label="Ledger lines" columns={columns} rows={rows} empty="It posts nothing." />}
-    </Sliced>
-  );
+  return <LongTable label="Ledger lines" columns={columns} rows={of} empty="It posts nothing." />;
 }
 
 /** What running the entry would do now, with anything that a check would find and the last one did not. */

@@ -3,7 +3,7 @@ import { useParams } from 'wouter';
 import { go, useMoment } from '../../data/location';
 import { useOnScreen } from '../../data/on-screen';
 import { paths } from '../../data/paths';
-import { orNull, useRead } from '../../data/reading';
+import { findDocument, orNull, useRead } from '../../data/reading';
 import { useMay, useSession } from '../../data/session';
 import { Button } from '../../ui/button';
 import { Page } from '../../ui/layout';
@@ -13,7 +13,7 @@ import { Stale } from './conflicts';
 import type { Draft } from './draft';
 import { Editor } from './editor';
 import { carriedOver, differencesOf } from './stale';
-import { findDocument, openDraft } from './start';
+import { openDraft } from './start';
 import { useWork } from './use-work';
 import { isOpen } from './verbs';
 

@@ -50,7 +50,7 @@ function valueOf(field: FormField, typed: Typed): unknown {
   return field.fields ? readList(field.fields, text) : valueAt(bodyOf([field], typed), field.name);
 }
 
-export function changedFields(fields: readonly FormField[], { typed, kept }: Keyed): FormField[] {
+function changedFields(fields: readonly FormField[], { typed, kept }: Keyed): FormField[] {
   const were = keyedOf(fields, kept).typed;
   return fields.filter(({ name }) => (typed[name] ?? '') !== were[name]);
 }

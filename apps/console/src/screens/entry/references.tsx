@@ -1,13 +1,13 @@
 import type { DocumentView, Page } from '@fisc/client';
 import type { ComponentProps, ReactNode } from 'react';
 import { spell } from '../../data/amounts';
+import { partsOf } from '../../data/ids';
 import { awaited } from '../../data/quantities';
-import { useRead } from '../../data/reading';
+import { findDocument, useRead } from '../../data/reading';
 import { useTable } from '../../data/session';
 import { inWords } from '../../ui/columns';
 import { Combo, type Option } from '../../ui/lookup';
 import { Amount } from '../../ui/values';
-import { findDocument, partsOf } from './start';
 
 const MOST_OFFERED = 8;
 
@@ -38,40 +38,44 @@ export function DocumentLookup({ kind, vendor, ...input }: Props & { kind: strin
   );
 }
 
-export function LineLookup({ document, ...input }: Props & { document: string }): ReactNode {
+interface PartProps extends Props {
+  readonly document: string;
+}
+
+/** Offers a document's lines or items, by the beginning of their numbers. */
+function PartLookup({
+  document,
+  part,
+  optionsOf,
+  ...input
+}: PartProps & { part: string; optionsOf: (found: DocumentView) => Option[] }): ReactNode {
   return (
     <Combo
       {...input}
-      source={['open lines', document]}
+      source={[part, document]}
       find={async (client, at, text) => {
         const found = partsOf(document).number ? await findDocument(client, document, at) : null;
-        return (found?.lines ?? [])
-          .filter(({ line, outstanding }) => outstanding !== undefined && String(line).startsWith(text))
-          .slice(0, MOST_OFFERED)
-          .map((line) => offer(line.line, line.outstanding, line.program, line.boc, line.description));
+        return (found ? optionsOf(found) : []).filter(({ value }) => value.startsWith(text)).slice(0, MOST_OFFERED);
       }}
     />
   );
 }
 
-export function ItemLookup({ document, ...input }: Props & { document: string }): ReactNode {
-  return (
-    <Combo
-      {...input}
-      source={['ordered items', document]}
-      find={async (client, at, text) => {
-        const found = partsOf(document).number ? await findDocument(client, document, at) : null;
-        return (found?.items ?? [])
-          .filter(({ item }) => String(item).startsWith(text))
-          .slice(0, MOST_OFFERED)
-          .map((item) => ({
-            value: String(item.item),
-            about: [`${awaited(item) ?? 'Nothing'} to come`, item.description].filter(Boolean).join(' · '),
-          }));
-      }}
-    />
-  );
-}
+const openLines = ({ lines }: DocumentView): Option[] =>
+  lines
+    .filter(({ outstanding }) => outstanding !== undefined)
+    .map((line) => offer(line.line, line.outstanding, line.program, line.boc, line.description));
+
+const orderedItems = ({ items = [] }: DocumentView): Option[] =>
+  items.map((item) => ({
+    value: String(item.item),
+    about: [`${awaited(item) ?? 'Nothing'} to come`, item.description].filter(Boolean).join(' · '),
+  }));
+
+export const LineLookup = (props: PartProps): ReactNode => <PartLookup {...props} part="line" optionsOf={openLines} />;
+export const ItemLookup = (props: PartProps): ReactNode => (
+  <PartLookup {...props} part="item" optionsOf={orderedItems} />
+);
 
 /** Undefined until both the document and its line or item are named, and it has been read. */
 function useReferenced(document: string, part: string): DocumentView | null | undefined {

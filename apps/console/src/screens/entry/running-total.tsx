@@ -1,12 +1,10 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
-import { minus, readAmount, spell, sumOf } from '../../data/amounts';
+import { minus, readAmount, sizeOf, spell, sumOf } from '../../data/amounts';
 import { counted } from '../../ui/labels';
 import { Amount } from '../../ui/values';
 import { actionOf, sentRows, type Draft } from './draft';
 import { ITEMS, type List } from './layout';
 import { differenceOf } from './modification';
-
-const sizeOf = (amount: string): string => amount.replace('-', '');
 
 /** The check compares sizes, so a credit's total may be keyed with either sign. */
 function Against({ sum, total }: { sum: string; total: string }): ReactNode {

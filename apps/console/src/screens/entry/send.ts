@@ -1,8 +1,7 @@
 import { FiscError, type EntryView, type FiscClient } from '@fisc/client';
-import { bodyOfDraft, rowsOf, unreadable, type Draft } from './draft';
+import { bodyOfDraft, idOf, rowsOf, unreadable, type Draft } from './draft';
 import { LINES } from './layout';
 import { basisOf, driftOf } from './modification';
-import { idOf } from './start';
 import { SAVING, type Verb } from './verbs';
 
 export interface Order {

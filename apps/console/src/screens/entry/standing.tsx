@@ -2,11 +2,10 @@ import type { DocumentView, EntryView } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { paths } from '../../data/paths';
 import { columnOf } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
+import { Lists } from '../../ui/contents';
 import { Facts, Panel } from '../../ui/layout';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount, CodeLink, DocumentLink, Time } from '../../ui/values';
-import { Lists } from '../document/contents';
 import type { Line } from './modification';
 
 /** Who has had a hand in an entry. */
@@ -43,9 +42,7 @@ export function Cancelled({ document }: { document: DocumentView }): ReactNode {
   if (document.lines.length === 0 && document.items) return <Lists of={document} />;
   return (
     <Panel title="Lines that go to zero" actions={<DocumentLink id={document.id} />}>
-      <Sliced rows={document.lines}>
-        {(rows) => <DataTable label="Lines that go to zero" columns={columns} rows={rows} empty="It has no lines." />}
-      </Sliced>
+      <LongTable label="Lines that go to zero" columns={columns} rows={document.lines} empty="It has no lines." />
     </Panel>
   );
 }

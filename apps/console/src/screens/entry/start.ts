@@ -1,13 +1,12 @@
-import { FiscError, type AsOf, type DocumentForm, type DocumentView, type EntryForm } from '@fisc/client';
-import type { EntryView, FiscClient, Forms } from '@fisc/client';
-import { awaited } from '../../data/quantities';
-import { orNull } from '../../data/reading';
+import type { DocumentForm, DocumentView, EntryView, FiscClient, Forms } from '@fisc/client';
+import { partsOf } from '../../data/ids';
+import { findDocument } from '../../data/reading';
 import type { Session } from '../../data/session';
 import { contentOf, draftOf, type Draft } from './draft';
+import { drawnOn } from './drawing';
 import { retyped } from './keyed';
 import { layoutOf, typeOf } from './layout';
 import { basisOf } from './modification';
-import { MOST_ROWS } from './rows';
 import { isOpen } from './verbs';
 
 export type Start = Readonly<Record<string, string | undefined>>;
@@ -15,13 +14,8 @@ export type Start = Readonly<Record<string, string | undefined>>;
 /** Without those that look alike. */
 const BATCH_CHARACTERS = '23456789ABCDEFGHJKMNPQRSTUVWXYZ';
 
-export function partsOf(id = ''): { division?: string; number?: string } {
-  const [, division, number] = /^\S\S[- ]+(\w{1,4})[- ]+(.+)$/.exec(id.trim().toUpperCase()) ?? [];
-  return { division, number };
-}
-
 /** A batch spans a type and a division, so one that any entry or ticket there has would draw this entry into it. */
-export async function unusedBatch(client: FiscClient, id: string, action: string): Promise<string> {
+async function unusedBatch(client: FiscClient, id: string, action: string): Promise<string> {
   for (;;) {
     const drawn = [...crypto.getRandomValues(new Uint8Array(4))];
     const batch = action + drawn.map((byte) => BATCH_CHARACTERS.charAt(byte % BATCH_CHARACTERS.length)).join('');
@@ -33,51 +27,10 @@ export async function unusedBatch(client: FiscClient, id: string, action: string
   }
 }
 
-/** Null for an ID that is unknown, or half typed. */
-export function findDocument(client: FiscClient, id: string, at?: AsOf): Promise<DocumentView | null> {
-  return orNull(client.document(id, at)).catch((error: unknown) => {
-    if (error instanceof FiscError && error.status === 400) return null;
-    throw error;
-  });
-}
-
 async function liveDocument(client: FiscClient, id: string): Promise<DocumentView> {
   const document = await client.document(id);
   if (document.state !== 'live') throw new Error(`${document.id} is ${document.state}.`);
   return document;
-}
-
-/** A receiver begins with all that is still to come. */
-function stillToCome({ id, items = [] }: DocumentView): EntryForm {
-  const open = items.filter((item) => awaited(item) !== undefined);
-  if (open.length === 0) throw new Error(`No item of ${id} is still to be received.`);
-  if (open.length > MOST_ROWS) throw new Error(`${id} has more open items than the ${MOST_ROWS} of an entry.`);
-  return {
-    items: open.map((item, at) => ({
-      item: at + 1,
-      ref: id,
-      refItem: item.item,
-      quantity: awaited(item),
-      description: item.description,
-    })),
-  };
-}
-
-function drawnOn(type: DocumentForm, source: DocumentView): EntryForm {
-  if (source.kind !== type.drawsOn) throw new Error(`Type ${type.code} cannot draw on ${source.id}.`);
-  if (type.line.length === 0) return stillToCome(source);
-  const open = source.lines.filter(({ outstanding = '0.00' }) => outstanding !== '0.00');
-  if (open.length === 0) throw new Error(`Nothing is outstanding on ${source.id}.`);
-  if (open.length > MOST_ROWS) throw new Error(`${source.id} has more open lines than the ${MOST_ROWS} of an entry.`);
-  return {
-    vendor: source.vendor ?? undefined,
-    lines: open.map(({ line, outstanding }, at) => ({
-      line: at + 1,
-      ref: source.id,
-      refLine: line,
-      amount: outstanding,
-    })),
-  };
 }
 
 async function changing({ client, forms }: Session, type: DocumentForm, id: string, action: 'M' | 'X'): Promise<Draft> {
@@ -118,6 +71,3 @@ export async function openDraft(client: FiscClient, forms: Forms, entry: EntryVi
   const basis = document?.state === 'live' ? basisOf(document) : undefined;
   return draftOf(layoutOf(forms, type, content), content, { entry, basis, items: basis && document?.items });
 }
-
-export const idOf = ({ entry, layout, naming = {} }: Draft): string =>
-  entry?.id ?? [layout.type.code, naming.division?.trim(), naming.number?.trim()].join('-');

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { Link } from '../../data/location';
 import { paths } from '../../data/paths';
-import { useRead } from '../../data/reading';
+import { findDocument, useRead } from '../../data/reading';
 import { useSession } from '../../data/session';
 import { Callout } from '../../ui/callout';
 import { labelOf } from '../../ui/labels';
 import { Page, Panel } from '../../ui/layout';
 import { Discard } from './discard';
 import { titleOf } from './editor';
-import { findDocument, type Start } from './start';
+import type { Start } from './start';
 import { keep, useUnsaved } from './unsaved';
 
 function Unsaved(): ReactNode {

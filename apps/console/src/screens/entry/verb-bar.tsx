@@ -1,56 +1,74 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import type { Typed } from '../../data/fields';
+import { useState, type ComponentProps, type ReactNode } from 'react';
+import { partsOf } from '../../data/ids';
+import { AskDay, AskReason } from '../../ui/ask';
 import { Button } from '../../ui/button';
 import { FormDialog } from '../../ui/dialog';
 import { Field } from '../../ui/field';
-import { labelOf } from '../../ui/labels';
+import { verbInWords } from '../../ui/labels';
+import { useControlKey } from '../../ui/shortcut';
 import { Discard } from './discard';
-import { actionOf, type Draft } from './draft';
+import { actionOf, idOf, type Draft } from './draft';
 import type { Order } from './send';
-import { idOf, partsOf } from './start';
 import type { Work } from './use-work';
 import { SAVING, type Verb } from './verbs';
 
 const SHORTCUTS: Partial<Record<Verb, string>> = { save: 'S', edit: 'E', run: 'Enter' };
 
-const titleOf = (verb: Verb): string => (verb === 'edit' ? 'Check' : labelOf(verb));
-
-/** What a verb asks before it is given. */
-const QUESTIONS: Partial<Record<Verb, readonly { name: string; label: string; hint: string }[]>> = {
-  schedule: [{ name: 'runOn', label: 'Run on', hint: 'A day such as 2026-02-10. Leave it blank for the next cycle.' }],
-  return: [{ name: 'reason', label: 'Reason', hint: 'The clerk sees it on the entry.' }],
-  copy: [
-    { name: 'id', label: 'New document ID', hint: '# takes the next number. The copy has today’s date.' },
-    { name: 'batch', label: 'New batch', hint: 'A modification or cancellation needs one that it has not used.' },
-  ],
-};
-
-const copyId = (draft: Draft): string =>
-  actionOf(draft) === 'E' ? `${draft.layout.type.code}-${partsOf(idOf(draft)).division ?? ''}-#` : idOf(draft);
+/** The verbs that ask something before they are given. */
+const ASKING: readonly Verb[] = ['schedule', 'return', 'copy'];
 
 interface AskProps {
-  readonly verb: Verb;
   readonly work: Work;
   readonly give: (details: Order['details']) => void;
   readonly onClose: () => void;
 }
 
-function Ask({ verb, work, give, onClose }: AskProps): ReactNode {
-  const [typed, setTyped] = useState<Typed>({ id: copyId(work.draft), runOn: work.draft.entry?.runOn ?? '' });
-  const submit = (): void => give(Object.fromEntries(Object.entries(typed).filter(([, text]) => text.trim() !== '')));
-  const title = titleOf(verb);
+const copyId = (draft: Draft): string =>
+  actionOf(draft) === 'E' ? `${draft.layout.type.code}-${partsOf(idOf(draft)).division ?? ''}-#` : idOf(draft);
+
+function AskName({ work, give, onClose }: AskProps): ReactNode {
+  const [id, setId] = useState(copyId(work.draft));
+  const [batch, setBatch] = useState('');
+  const submit = (): void => give({ id, batch: batch.trim() || undefined });
   return (
-    <FormDialog title={`${title} the entry`} verb={title} command={work.command} onSubmit={submit} onClose={onClose}>
-      {QUESTIONS[verb]?.map(({ name, ...said }) => (
-        <Field
-          key={name}
-          {...said}
-          field={{ name, input: 'text' }}
-          value={typed[name] ?? ''}
-          onChange={(text) => setTyped({ ...typed, [name]: text })}
-        />
-      ))}
+    <FormDialog title="Copy the entry" verb="Copy" command={work.command} onSubmit={submit} onClose={onClose}>
+      <Field
+        field={{ name: 'id', input: 'text' }}
+        label="New document ID"
+        hint="# takes the next number. The copy has today’s date."
+        value={id}
+        onChange={setId}
+      />
+      <Field
+        field={{ name: 'batch', input: 'text' }}
+        label="New batch"
+        hint="A modification or cancellation needs one that it has not used."
+        value={batch}
+        onChange={setBatch}
+      />
     </FormDialog>
+  );
+}
+
+function Ask({ verb, ...props }: AskProps & { verb: Verb }): ReactNode {
+  const { work, give, onClose } = props;
+  const dialog = { what: 'the entry', command: work.command, onClose };
+  if (verb === 'copy') return <AskName {...props} />;
+  if (verb === 'return') return <AskReason {...dialog} onAnswer={(reason) => give({ reason })} />;
+  return <AskDay {...dialog} day={work.draft.entry?.runOn} onAnswer={(day) => give({ runOn: day || undefined })} />;
+}
+
+function VerbButton({
+  verb,
+  ...button
+}: { verb: Verb; onClick: () => void } & ComponentProps<typeof Button>): ReactNode {
+  const key = SHORTCUTS[verb];
+  useControlKey(key, button.onClick);
+  return (
+    <Button aria-keyshortcuts={key && `Control+${key}`} {...button}>
+      {verbInWords(verb)}
+      {key && <kbd aria-hidden="true">Ctrl+{key}</kbd>}
+    </Button>
   );
 }
 
@@ -63,23 +81,10 @@ export function VerbBar({ verbs, work }: { verbs: readonly Verb[]; work: Work })
 
   function press(verb: Verb): void {
     if (command.isPending) return;
-    if (!QUESTIONS[verb]) return give(verb);
+    if (!ASKING.includes(verb)) return give(verb);
     command.reset();
     setAsking(verb);
   }
-
-  useEffect(() => {
-    function onKeyDown(event: KeyboardEvent): void {
-      if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey) return;
-      const verb = offered.find((each) => SHORTCUTS[each]?.toLowerCase() === event.key.toLowerCase());
-      // Behind a dialog or the sign-in page, the form is not what the user is looking at.
-      if (!verb || document.querySelector('dialog[open], [hidden] main')) return;
-      event.preventDefault();
-      if (!event.repeat) press(verb);
-    }
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  });
 
   const primary = (['approve', 'override', 'run'] as const).find((verb) => offered.includes(verb));
   function discard(): void {
@@ -90,16 +95,13 @@ export function VerbBar({ verbs, work }: { verbs: readonly Verb[]; work: Work })
     <>
       {isChanged && <Discard onDiscard={discard} />}
       {offered.map((verb) => (
-        <Button
+        <VerbButton
           key={verb}
+          verb={verb}
           tone={verb === primary ? 'primary' : verb === 'delete' ? 'danger' : undefined}
           isBusy={command.isPending}
-          aria-keyshortcuts={SHORTCUTS[verb] && `Control+${SHORTCUTS[verb]}`}
           onClick={() => press(verb)}
-        >
-          {titleOf(verb)}
-          {SHORTCUTS[verb] && <kbd aria-hidden="true">Ctrl+{SHORTCUTS[verb]}</kbd>}
-        </Button>
+        />
       ))}
       {asking && (
         <Ask verb={asking} work={work} give={(details) => give(asking, details)} onClose={() => setAsking(undefined)} />

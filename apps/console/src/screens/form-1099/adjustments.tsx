@@ -2,8 +2,7 @@ import type { Adjustment1099, FormField, TableRow } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { spell } from '../../data/amounts';
 import { useSession } from '../../data/session';
-import { Opener } from '../../ui/opener';
-import { RecordDialog } from '../../ui/record-form';
+import { CommandButton } from '../../ui/record-form';
 
 export const REASON: FormField = { name: 'reason', input: 'text', required: true };
 
@@ -19,24 +18,21 @@ function useCategory(): FormField {
 export function Recode({ year, id, line, vendor, amount, category }: TableRow<'T99L'>): ReactNode {
   const fields = [useCategory(), REASON];
   return (
-    <Opener says="Recode…" aria-label={`Recode line ${line} of ${id}`}>
-      {(close) => (
-        <RecordDialog
-          title={`Recode line ${line} of ${id}`}
-          verb="Recode"
-          fields={fields}
-          suggested={{ category }}
-          hints={{ category: '"none" leaves it off the 1099.' }}
-          send={(client, body: Adjustment1099) => client.adjust1099(year, { ...body, id, line })}
-          onDone={() => `Line ${line} of ${id} is recoded.`}
-          onClose={close}
-        >
-          <p>
-            {spell(amount)} paid to {vendor}. This changes what is reported, and never the accounts.
-          </p>
-        </RecordDialog>
-      )}
-    </Opener>
+    <CommandButton
+      says="Recode…"
+      label={`Recode line ${line} of ${id}`}
+      title={`Recode line ${line} of ${id}`}
+      verb="Recode"
+      fields={fields}
+      suggested={{ category }}
+      hints={{ category: '"none" leaves it off the 1099.' }}
+      send={(client, body: Adjustment1099) => client.adjust1099(year, { ...body, id, line })}
+      onDone={() => `Line ${line} of ${id} is recoded.`}
+    >
+      <p>
+        {spell(amount)} paid to {vendor}. This changes what is reported, and never the accounts.
+      </p>
+    </CommandButton>
   );
 }
 
@@ -44,20 +40,16 @@ export function AddAmount({ year }: { year: number }): ReactNode {
   const category = useCategory();
   const reported = { ...category, choices: category.choices?.filter((choice) => choice !== 'none') };
   return (
-    <Opener says="Add an amount…">
-      {(close) => (
-        <RecordDialog
-          title={`Add an amount paid elsewhere in ${year}`}
-          verb="Add"
-          fields={[VENDOR, AMOUNT, reported, REASON]}
-          send={(client, body: Adjustment1099) => client.adjust1099(year, body)}
-          onDone={() => 'The amount is added.'}
-          onClose={close}
-        >
-          <p>It counts towards the vendor's 1099, and does not touch the accounts.</p>
-        </RecordDialog>
-      )}
-    </Opener>
+    <CommandButton
+      says="Add an amount…"
+      title={`Add an amount paid elsewhere in ${year}`}
+      verb="Add"
+      fields={[VENDOR, AMOUNT, reported, REASON]}
+      send={(client, body: Adjustment1099) => client.adjust1099(year, body)}
+      onDone={() => 'The amount is added.'}
+    >
+      <p>It counts towards the vendor's 1099, and does not touch the accounts.</p>
+    </CommandButton>
   );
 }
 
@@ -68,20 +60,17 @@ export function CorrectRecipient({ year, vendor }: { year: number; vendor?: stri
     throw new Error('Give a name, a TIN or an address to correct.');
   };
   return (
-    <Opener says={vendor ? 'Correct…' : 'Correct a recipient…'} aria-label={vendor && `Correct ${vendor}`}>
-      {(close) => (
-        <RecordDialog
-          title={`Correct a recipient for ${year}`}
-          verb="Correct"
-          fields={[VENDOR, REASON, ...correctable]}
-          suggested={{ vendor }}
-          send={(client, body: Adjustment1099) => client.adjust1099(year, correct(body))}
-          onDone={() => 'The recipient is corrected.'}
-          onClose={close}
-        >
-          <p>Fill in only what is wrong. It holds for this year's forms, and the vendor's own record stays as it is.</p>
-        </RecordDialog>
-      )}
-    </Opener>
+    <CommandButton
+      says={vendor ? 'Correct…' : 'Correct a recipient…'}
+      label={vendor && `Correct ${vendor}`}
+      title={`Correct a recipient for ${year}`}
+      verb="Correct"
+      fields={[VENDOR, REASON, ...correctable]}
+      suggested={{ vendor }}
+      send={(client, body: Adjustment1099) => client.adjust1099(year, correct(body))}
+      onDone={() => 'The recipient is corrected.'}
+    >
+      <p>Fill in only what is wrong. It holds for this year's forms, and the vendor's own record stays as it is.</p>
+    </CommandButton>
   );
 }

@@ -1,9 +1,9 @@
 import type { FilingQuery, FormField } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
+import { notify } from '../../data/notices';
 import { changesOf, editOf } from '../../data/record-edit';
 import { useSession } from '../../data/session';
 import { Button } from '../../ui/button';
-import { notify } from '../../ui/notices';
 import { Picker } from '../../ui/picker';
 import { RecordFields } from '../../ui/record-fields';
 import { CheckedFiling, RETURNS } from './filing-check';

@@ -4,11 +4,11 @@ import { saveFile, useCommand } from '../../data/commanding';
 import { useRead } from '../../data/reading';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { counted, labelOf } from '../../ui/labels';
 import { Facts, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { CorrectRecipient } from './adjustments';
 import type { ViewProps } from './working-set';
 
@@ -35,17 +35,13 @@ function Misfits({ year, mayAdjust, misfits }: ViewProps & Pick<FilingCheck, 'mi
     });
   }
   return (
-    <Sliced rows={misfits}>
-      {(rows) => (
-        <DataTable
-          label="What could not be fitted"
-          columns={columns}
-          rows={rows}
-          keyOf={(misfit) => JSON.stringify(misfit)}
-          empty="Every name and address fits this format."
-        />
-      )}
-    </Sliced>
+    <LongTable
+      label="What could not be fitted"
+      columns={columns}
+      rows={misfits}
+      keyOf={(misfit) => JSON.stringify(misfit)}
+      empty="Every name and address fits this format."
+    />
   );
 }
 

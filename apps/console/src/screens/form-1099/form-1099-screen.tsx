@@ -1,6 +1,6 @@
 import type { TaxYear } from '@fisc/client';
 import type { ComponentType, ReactNode } from 'react';
-import { setParameters, useParameters, withParameters } from '../../data/location';
+import { setParameters, useParameters, useYear, withParameters } from '../../data/location';
 import { usePage, useRead } from '../../data/reading';
 import { useMay, useSession, useTable } from '../../data/session';
 import { counted, labelOf } from '../../ui/labels';
@@ -91,8 +91,8 @@ function Year({ year }: { year: number }): ReactNode {
 }
 
 export function Form1099Screen(): ReactNode {
-  const [{ forms }, { year = '' }] = [useSession(), useParameters()];
-  if (useTable('T99F')?.readable) return <Year year={/^\d{4}$/.test(year) ? Number(year) : yearInHand(forms.today)} />;
+  const [{ forms }, year] = [useSession(), useYear()];
+  if (useTable('T99F')?.readable) return <Year year={year ?? yearInHand(forms.today)} />;
   return (
     <Page title="1099s">
       <Empty>To see the 1099s takes the role tax or auditor.</Empty>

@@ -2,9 +2,9 @@ import type { Role, Status, TableRow } from '@fisc/client';
 import type { ComponentType, ReactNode } from 'react';
 import { paths } from '../../data/paths';
 import { useSession } from '../../data/session';
+import { useWaiting } from '../../data/waiting';
 import { useColumns } from '../../ui/columns';
 import { CodeLink } from '../../ui/values';
-import { useWaiting } from '../approvals/waiting';
 import { Glance, TableGlance } from './glance';
 
 const latestFirst = <Row,>(rows: readonly Row[]): Row[] => rows.toReversed();

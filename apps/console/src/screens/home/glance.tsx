@@ -5,6 +5,7 @@ import { useRows, type Reading, type Rows } from '../../data/reading';
 import { useColumns } from '../../ui/columns';
 import { Cut } from '../../ui/cut';
 import { DataTable, type Column } from '../../ui/data-table';
+import { grouped } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
 
@@ -34,7 +35,7 @@ export function Glance<Row>({
     <>
       {rows.length > ROWS_SHOWN && (
         <span className="quiet">
-          {ROWS_SHOWN} of {rows.length.toLocaleString('en-US')}
+          {ROWS_SHOWN} of {grouped(rows.length)}
         </span>
       )}
       <Link to={to}>

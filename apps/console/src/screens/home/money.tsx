@@ -1,13 +1,12 @@
 import type { TableRow } from '@fisc/client';
 import type { ReactNode } from 'react';
-import { useDay } from '../../data/days';
+import { daysBetween } from '../../data/days';
 import { paths } from '../../data/paths';
-import { useRows } from '../../data/reading';
+import { useDatedRows, useRows } from '../../data/reading';
 import { useSession } from '../../data/session';
 import { useColumns } from '../../ui/columns';
 import type { Column } from '../../ui/data-table';
 import { counted } from '../../ui/labels';
-import { daysBetween } from '../budget/ages';
 import { BAR_COLUMN, figureColumn, ROW_COLUMN } from '../budget/balances';
 import { percentSpent } from '../budget/bar';
 import type { BudgetRow, Level } from '../budget/levels';
@@ -55,7 +54,8 @@ export function NearlySpent(): ReactNode {
 }
 
 export function FallingDue(): ReactNode {
-  const day = useDay();
+  const reading = useDatedRows('PVHT', { filters: { status: 'open' } });
+  const day = reading.data?.day ?? '';
   const columns = useColumns<TableRow<'PVHT'>>('PVHT', ['id', 'vendor', 'amount']);
   columns.splice(2, 0, {
     title: 'Due',
@@ -70,10 +70,10 @@ export function FallingDue(): ReactNode {
   });
   return (
     <Glance
-      title={`Vouchers due within ${DAYS_AHEAD} days of ${day}`}
+      title={`Vouchers due within ${DAYS_AHEAD} days${day && ` of ${day}`}`}
       to={paths.table('PVHT', { status: 'open' })}
       empty="No voucher is falling due."
-      reading={useRows('PVHT', { filters: { status: 'open' } })}
+      reading={reading}
       columns={columns}
       pick={(rows) =>
         rows

@@ -1,8 +1,9 @@
 import type { FeedReport, FeedReportLine } from '@fisc/client';
 import type { ReactNode } from 'react';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
+import { grouped } from '../../ui/labels';
 import { Facts, Panel } from '../../ui/layout';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount, EntryLink } from '../../ui/values';
 
 const inWords = (outcome: FeedReportLine['outcome'], isCheck: boolean): string =>
@@ -37,17 +38,17 @@ export function Report({ of, isCheck = false }: { of: FeedReport | undefined; is
       [
         name === 'Loaded' ? inWords('loaded', isCheck) : name,
         <>
-          {count.toLocaleString('en-US')} for <Amount of={amount} />
+          {grouped(count)} for <Amount of={amount} />
         </>,
       ] as const,
   );
-  const cut = lineCount > lines.length && `The first ${lines.length} of ${lineCount.toLocaleString('en-US')}`;
+  const cut = lineCount > lines.length && `The first ${lines.length} of ${grouped(lineCount)}`;
   return (
     <Panel title={`Report of ${feed}`} actions={<span className="quiet">{cut}</span>}>
       <div className="padded">
         <Facts facts={Object.fromEntries(facts)} />
       </div>
-      <Sliced rows={lines}>{(rows) => <DataTable label="Report" columns={columnsOf(isCheck)} rows={rows} />}</Sliced>
+      <LongTable label="Report" columns={columnsOf(isCheck)} rows={lines} />
     </Panel>
   );
 }

@@ -1,9 +1,9 @@
 import type { ImportCheck, ImportProgress, RowProblem } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { DataTable, type Column } from '../../ui/data-table';
-import { counted, labelOf } from '../../ui/labels';
+import { counted, grouped, labelOf } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount } from '../../ui/values';
 import { inScreenWords } from './advice';
 import { previewOf, type PreviewRow } from './preview-rows';
@@ -23,9 +23,7 @@ export function Problems({ of }: { of: Pick<ImportCheck, 'problems' | 'problemCo
       actions={<span className="quiet">{cut}A problem keeps out its whole document.</span>}
     >
       <div className="by-row">
-        <Sliced rows={problems}>
-          {(rows) => <DataTable label="Problems" columns={PROBLEM_COLUMNS} rows={rows} />}
-        </Sliced>
+        <LongTable label="Problems" columns={PROBLEM_COLUMNS} rows={problems} />
       </div>
     </Panel>
   );
@@ -44,8 +42,7 @@ function columnOf(name: string): Column<PreviewRow> {
 export function Preview({ of: { entries, ready, skipped } }: { of: ImportCheck }): ReactNode {
   if (entries.length === 0) return null;
   const { columns, rows } = previewOf(entries);
-  const cut =
-    ready + skipped > entries.length && `The first ${entries.length} of ${(ready + skipped).toLocaleString('en-US')}`;
+  const cut = ready + skipped > entries.length && `The first ${entries.length} of ${grouped(ready + skipped)}`;
   return (
     <Panel title="What was read" actions={<span className="quiet">{cut}</span>}>
       <div className="by-row">
@@ -60,7 +57,7 @@ export function Progress({ doing, of }: { doing: string; of: ImportProgress | un
   return (
     <label className="panel padded import-progress" aria-busy="true">
       <span>
-        {words}… {of && of.row > 0 && <span className="quiet">row {of.row.toLocaleString('en-US')}</span>}
+        {words}… {of && of.row > 0 && <span className="quiet">row {grouped(of.row)}</span>}
       </span>
       <progress value={of?.fraction} />
     </label>

@@ -6,7 +6,7 @@ import { paths } from '../../data/paths';
 import { useSession } from '../../data/session';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
-import { counted } from '../../ui/labels';
+import { counted, grouped } from '../../ui/labels';
 import { Facts } from '../../ui/layout';
 import { Picker } from '../../ui/picker';
 import { Amount } from '../../ui/values';
@@ -37,20 +37,18 @@ function useCheck({ file, query }: Props): { check?: ImportCheck; error?: Error;
   return state;
 }
 
-const figure = (count: number): string => count.toLocaleString('en-US');
-
 function Outcome({ of, into = 'documents' }: { of: ImportOutcome; into: ImportQuery['into'] }): ReactNode {
   const { created, accepted, rejected, pending, skipped, total } = of;
   const ofDocuments = into === 'documents' && {
-    Accepted: figure(accepted),
-    Rejected: figure(rejected),
-    'Waiting for approval': figure(pending),
+    Accepted: grouped(accepted),
+    Rejected: grouped(rejected),
+    'Waiting for approval': grouped(pending),
     Total: <Amount of={total} />,
   };
   return (
     <>
       <div className="panel padded row import-summary" role="status">
-        <Facts facts={{ Loaded: <b>{figure(created)}</b>, ...ofDocuments, Skipped: figure(skipped) }} />
+        <Facts facts={{ Loaded: <b>{grouped(created)}</b>, ...ofDocuments, Skipped: grouped(skipped) }} />
         <Link className="button" to={ofDocuments ? paths.suspense() : paths.table(into)}>
           {ofDocuments ? 'Open the suspense file' : `Open ${into}`}
         </Link>
@@ -86,10 +84,10 @@ export function Loading(props: Props): ReactNode {
       <div className="panel padded row import-summary">
         <Facts
           facts={{
-            'Ready to load': <b>{figure(check.ready)}</b>,
+            'Ready to load': <b>{grouped(check.ready)}</b>,
             Total: isDocuments && <Amount of={check.total} />,
-            [isDocuments ? 'Loaded before' : 'Loaded before, or unchanged']: figure(check.skipped),
-            Problems: figure(check.problemCount),
+            [isDocuments ? 'Loaded before' : 'Loaded before, or unchanged']: grouped(check.skipped),
+            Problems: grouped(check.problemCount),
           }}
         />
         <div className="row">

@@ -1,7 +1,7 @@
 import type { ImportQuery } from '@fisc/client';
 import type { ReactNode } from 'react';
+import { notify } from '../../data/notices';
 import { useSession } from '../../data/session';
-import { notify } from '../../ui/notices';
 import { Picker } from '../../ui/picker';
 
 const AS_THE_FILE_SHOWS = { '': 'As the file shows' };

@@ -41,7 +41,6 @@ function ConfirmDialog({ payee, onClose }: { payee: Payee; onClose: () => void }
     <RecordDialog
       title={`Confirm the bank of ${vendor}`}
       verb="Confirm the change"
-      fields={[]}
       send={confirm}
       onDone={() => `The next run may pay ${vendor}.`}
       onClose={onClose}

@@ -1,17 +1,14 @@
 import type { TableRow } from '@fisc/client';
+import { daysBetween } from '../../data/days';
 
 type Voucher = Pick<TableRow<'PVHT'>, 'id' | 'dueDate'>;
 
-const MILLISECONDS_A_DAY = 86_400_000;
 const DAYS_A_WEEK = 7;
 
 export const BANDS = ['Overdue', 'Due today', 'Within a week', 'Later'] as const;
 
-export const daysUntil = (day: string, today: string): number =>
-  (Date.parse(day) - Date.parse(today)) / MILLISECONDS_A_DAY;
-
 export function bandOf({ dueDate }: Voucher, today: string): (typeof BANDS)[number] {
-  const days = daysUntil(dueDate, today);
+  const days = daysBetween(today, dueDate);
   if (days <= 0) return days < 0 ? 'Overdue' : 'Due today';
   return days <= DAYS_A_WEEK ? 'Within a week' : 'Later';
 }

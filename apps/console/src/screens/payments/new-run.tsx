@@ -6,12 +6,12 @@ import { paths } from '../../data/paths';
 import { useRead } from '../../data/reading';
 import { useSession } from '../../data/session';
 import { Button } from '../../ui/button';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { Field } from '../../ui/field';
 import { counted } from '../../ui/labels';
 import { Facts, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { RecordDialog } from '../../ui/record-form';
 import { DocumentLink } from '../../ui/values';
 import { byMethod, figureColumns, PAYEE_COLUMNS, Skipped } from './run-parts';
@@ -44,7 +44,6 @@ function RunDialog({ terms, seen, onClose }: { terms: RunTerms; seen: Preview; o
     <RecordDialog
       title={`Make ${counted(seen.payments.length, 'payment')} on ${terms.date}`}
       verb={`Pay ${spell(sumOf(seen.payments, ({ amount }) => amount))}`}
-      fields={[]}
       send={(client) => runAsSeen(client, terms, seen)}
       onDone={({ run }) => go(paths.run(run))}
       onClose={onClose}
@@ -76,16 +75,12 @@ function PreviewOf({ terms }: { terms: RunTerms }): ReactNode {
               )
             }
           >
-            <Sliced rows={preview.payments}>
-              {(rows) => (
-                <DataTable
-                  label="Payments to be made"
-                  columns={[...PAYEE_COLUMNS, VOUCHERS, ...figureColumns(preview.payments)]}
-                  rows={rows}
-                  empty="This run would pay nothing. Give a later day to pay ahead."
-                />
-              )}
-            </Sliced>
+            <LongTable
+              label="Payments to be made"
+              columns={[...PAYEE_COLUMNS, VOUCHERS, ...figureColumns(preview.payments)]}
+              rows={preview.payments}
+              empty="This run would pay nothing. Give a later day to pay ahead."
+            />
           </Panel>
           {seen && <RunDialog terms={terms} seen={seen} onClose={() => setSeen(undefined)} />}
         </>

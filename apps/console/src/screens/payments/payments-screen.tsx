@@ -6,10 +6,9 @@ import { useRows } from '../../data/reading';
 import { useMay } from '../../data/session';
 import { Cut } from '../../ui/cut';
 import { useColumns } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
 import { Page, Tabs } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { BankChanges } from './bank-changes';
 import { FallingDue } from './falling-due';
 import { NewRun } from './new-run';
@@ -33,9 +32,7 @@ function PastRuns(): ReactNode {
             <Cut of={{ isCut }}>
               <Link to={paths.table('PAYR')}>See every run</Link>
             </Cut>
-            <Sliced rows={rows.toReversed()}>
-              {(shown) => <DataTable label="Past runs" columns={columns} rows={shown} empty="There has been no run." />}
-            </Sliced>
+            <LongTable label="Past runs" columns={columns} rows={rows.toReversed()} empty="There has been no run." />
           </>
         )}
       </Loaded>

@@ -2,15 +2,15 @@ import type { PaymentRun } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { sumOf } from '../../data/amounts';
 import { columnOf } from '../../ui/columns';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { counted } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount } from '../../ui/values';
 
 type Paid = Pick<PaymentRun['payments'][number], 'vendor' | 'method' | 'amount' | 'interest' | 'withheld'>;
 
-export const METHODS = { ach: 'ACH', check: 'Check' } as const;
+const METHODS = { ach: 'ACH', check: 'Check' } as const;
 
 export const PAYEE_COLUMNS: Column<Paid>[] = [
   columnOf('vendor', 'code'),
@@ -47,9 +47,7 @@ export function Skipped({ vendors }: { vendors: PaymentRun['skipped'] }): ReactN
   if (vendors.length === 0) return null;
   return (
     <Panel title={`${counted(vendors.length, 'vendor')} skipped`}>
-      <Sliced rows={vendors}>
-        {(rows) => <DataTable label="Skipped vendors" columns={SKIP_COLUMNS} rows={rows} />}
-      </Sliced>
+      <LongTable label="Skipped vendors" columns={SKIP_COLUMNS} rows={vendors} />
     </Panel>
   );
 }

@@ -10,10 +10,10 @@ import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import { columnOf } from '../../ui/columns';
 import { Cut } from '../../ui/cut';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { Facts, Page, Panel } from '../../ui/layout';
 import { Empty, Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount, Status, Time } from '../../ui/values';
 import { byMethod, figureColumns, PAYEE_COLUMNS, Skipped } from './run-parts';
 
@@ -105,17 +105,13 @@ function PaymentsOf({
       <Cut of={{ isCut }}>
         <Link to={paths.table('CHKH', { run })}>See every payment</Link>
       </Cut>
-      <Sliced rows={payments}>
-        {(rows) => (
-          <DataTable
-            label="Payments"
-            columns={columns}
-            rows={rows}
-            keyOf={({ payment }) => payment}
-            empty="It made no payment."
-          />
-        )}
-      </Sliced>
+      <LongTable
+        label="Payments"
+        columns={columns}
+        rows={payments}
+        keyOf={({ payment }) => payment}
+        empty="It made no payment."
+      />
       {mayFetch && payments.length > 0 && (
         <p className="padded quiet">
           A clerk voids a payment from this screen. A void recalls no money: once the ACH file is downloaded it never

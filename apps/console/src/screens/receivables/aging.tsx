@@ -2,12 +2,12 @@ import type { Aged, AgingReport } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { setParameters, useParameters, withParameters } from '../../data/location';
 import { useRead } from '../../data/reading';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { Exports } from '../../ui/exports';
 import { labelOf } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount, CodeLink } from '../../ui/values';
 
 type Payer = AgingReport['rows'][number];
@@ -50,17 +50,13 @@ export function Aging(): ReactNode {
     <Panel title={`Owed by days past due${reading.data ? `, on ${reading.data.date}` : ''}`} actions={actions}>
       <Loaded reading={reading}>
         {({ rows, total }) => (
-          <Sliced rows={rows}>
-            {(shown) => (
-              <DataTable
-                label="Aging"
-                columns={columnsOf(total, date)}
-                rows={shown}
-                isChosen={(payer) => payer.vendor === vendor}
-                empty="Nothing is owed."
-              />
-            )}
-          </Sliced>
+          <LongTable
+            label="Aging"
+            columns={columnsOf(total, date)}
+            rows={rows}
+            isChosen={(payer) => payer.vendor === vendor}
+            empty="Nothing is owed."
+          />
         )}
       </Loaded>
     </Panel>

@@ -6,10 +6,10 @@ import { useRows } from '../../data/reading';
 import { useMay } from '../../data/session';
 import { useColumns } from '../../ui/columns';
 import { Cut } from '../../ui/cut';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { Page, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Aging } from './aging';
 
 type Bill = TableRow<'ARHT'>;
@@ -40,9 +40,12 @@ function OpenBills(): ReactNode {
         {({ rows, isCut }) => (
           <>
             <Cut of={{ isCut }}>Choose a payer above.</Cut>
-            <Sliced rows={rows.toSorted((a, b) => a.dueDate.localeCompare(b.dueDate))}>
-              {(shown) => <DataTable label="Open bills" columns={columns} rows={shown} empty="No bill is open." />}
-            </Sliced>
+            <LongTable
+              label="Open bills"
+              columns={columns}
+              rows={rows.toSorted((a, b) => a.dueDate.localeCompare(b.dueDate))}
+              empty="No bill is open."
+            />
           </>
         )}
       </Loaded>

@@ -4,9 +4,9 @@ import { minus, sumOf } from '../../data/amounts';
 import { readRows, useRead } from '../../data/reading';
 import { columnOf } from '../../ui/columns';
 import { Cut } from '../../ui/cut';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount } from '../../ui/values';
 import type { Frame } from './postings';
 
@@ -62,11 +62,7 @@ export function AllotmentChanges({ frame, allotment, figure }: Props): ReactNode
         return (
           <>
             <Cut of={read}>Export SPDX for the whole.</Cut>
-            <Sliced rows={changes}>
-              {(rows) => (
-                <DataTable label="Changes" columns={columnsOf(changes)} rows={rows} empty="Nothing has changed it." />
-              )}
-            </Sliced>
+            <LongTable label="Changes" columns={columnsOf(changes)} rows={changes} empty="Nothing has changed it." />
           </>
         );
       }}

@@ -1,6 +1,7 @@
 import type { PeriodReports } from '@fisc/client';
 import type { ComponentType, ReactNode } from 'react';
 import { useParams } from 'wouter';
+import { fiscalYearOf, monthOf, periodsOf } from '../../data/fiscal-year';
 import { Link, setParameters, useParameters, withParameters } from '../../data/location';
 import { useRead, useRows } from '../../data/reading';
 import { useSession } from '../../data/session';
@@ -9,7 +10,6 @@ import { Exports } from '../../ui/exports';
 import { Page, Tabs } from '../../ui/layout';
 import { Empty, Loaded } from '../../ui/loaded';
 import { Picker } from '../../ui/picker';
-import { fiscalYearOf, monthOf, periodsOf } from '../admin/fiscal-year';
 import './reports.css';
 import { Sf133, StatusOfFunds, TiePoints, TreasuryFile, TrialBalance } from './views';
 

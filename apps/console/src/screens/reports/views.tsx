@@ -2,11 +2,11 @@ import type { AllotmentStatus, Caption, OfFund, PeriodReports } from '@fisc/clie
 import type { ReactNode } from 'react';
 import { sumOf } from '../../data/amounts';
 import { columnOf } from '../../ui/columns';
-import { DataTable, type Column } from '../../ui/data-table';
+import { DataTable, type Column, type TableProps } from '../../ui/data-table';
 import { counted, labelOf } from '../../ui/labels';
 import { Callout } from '../../ui/callout';
 import { Panel } from '../../ui/layout';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount, Status } from '../../ui/values';
 import { AllotmentChanges, STATUS_FIGURES } from './allotment-changes';
 import { Figure } from './figure';
@@ -22,18 +22,10 @@ const nameOf = ({ bfy, fund }: OfFund): string => `${bfy} / ${fund}`;
 const FUND: Column<OfFund> = { title: 'Fund', cell: (row) => <span className="code">{nameOf(row)}</span> };
 const TITLE: Column<{ title: string }> = { title: 'Title', cell: ({ title }) => title };
 
-function Listing<Row>({
-  label,
-  columns,
-  rows,
-}: {
-  label: string;
-  columns: Column<Row>[];
-  rows: readonly Row[];
-}): ReactNode {
+function Listing<Row>(table: TableProps<Row>): ReactNode {
   return (
     <div className="panel">
-      <Sliced rows={rows}>{(shown) => <DataTable label={label} columns={columns} rows={shown} />}</Sliced>
+      <LongTable {...table} />
     </div>
   );
 }

@@ -5,12 +5,11 @@ import { useSeen } from '../../data/seen';
 import { useMay } from '../../data/session';
 import { Button } from '../../ui/button';
 import { useColumns } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
 import { FormDialog } from '../../ui/dialog';
 import { Callout } from '../../ui/callout';
 import { Facts, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { Amount } from '../../ui/values';
 import { membersOf, TicketDialog, TicketStatus } from './batches';
 import type { Outcome } from './outcome';
@@ -52,11 +51,7 @@ function ApproveBatch({ id, onDone, onClose }: Props & { onClose: () => void }):
       <Loaded reading={reading}>
         {() =>
           seen && (
-            <Sliced rows={pending}>
-              {(rows) => (
-                <DataTable label="To approve" columns={columns} rows={rows} empty="None of it waits for approval." />
-              )}
-            </Sliced>
+            <LongTable label="To approve" columns={columns} rows={pending} empty="None of it waits for approval." />
           )
         }
       </Loaded>

@@ -1,6 +1,6 @@
 import type { FormField, TableRow } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
-import { readAmount } from '../../data/amounts';
+import { readAmount, sizeOf } from '../../data/amounts';
 import { useCommand } from '../../data/commanding';
 import { go } from '../../data/location';
 import { paths } from '../../data/paths';
@@ -18,8 +18,6 @@ export function membersOf(batchId: string): Record<'code' | 'division' | 'batch'
   const [code = '', division = '', ...batch] = batchId.split(/[- ]+/);
   return { code, division, batch: batch.join('') };
 }
-
-const sizeOf = (amount: string): string => amount.replace('-', '');
 
 export function TicketStatus({ of }: { of: Batch }): ReactNode {
   if (of.ticketTotal === null) return <span className="quiet">No ticket</span>;

@@ -1,11 +1,11 @@
 import type { Results } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button';
-import { DataTable, type Column } from '../../ui/data-table';
-import { counted, labelOf } from '../../ui/labels';
+import type { Column } from '../../ui/data-table';
+import { counted, verbInWords } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
 import { Messages } from '../../ui/messages';
-import { Sliced } from '../../ui/paging';
+import { LongTable } from '../../ui/paging';
 import { EntryLink, Status } from '../../ui/values';
 import type { Verb } from '../../data/verbs';
 
@@ -40,7 +40,7 @@ export function OutcomeReport({ of, onClose }: { of: Outcome; onClose: () => voi
   ));
   return (
     <Panel
-      title={`${labelOf(of.verb)}: ${counted(standings.length, 'entry', 'entries')}`}
+      title={`${verbInWords(of.verb)}: ${counted(standings.length, 'entry', 'entries')}`}
       actions={
         <>
           {counts}
@@ -48,11 +48,7 @@ export function OutcomeReport({ of, onClose }: { of: Outcome; onClose: () => voi
         </>
       }
     >
-      {notable.length > 0 && (
-        <Sliced rows={notable}>
-          {(rows) => <DataTable label="Refusals and messages" columns={COLUMNS} rows={rows} />}
-        </Sliced>
-      )}
+      {notable.length > 0 && <LongTable label="Refusals and messages" columns={COLUMNS} rows={notable} />}
     </Panel>
   );
 }

@@ -4,9 +4,10 @@ import { Link, setParameters, useParameters } from '../../data/location';
 import { paths } from '../../data/paths';
 import { useMay, useSession, useTable } from '../../data/session';
 import { Button } from '../../ui/button';
+import { FilterBar } from '../../ui/filter-bar';
 import { Page, Tabs } from '../../ui/layout';
+import { Opener } from '../../ui/opener';
 import { statusInWords } from '../../ui/values';
-import { FilterBar } from '../tables/filters';
 import { BatchPanel } from './batch';
 import { Batches, TicketDialog } from './batches';
 import { Entries } from './entries';
@@ -18,7 +19,6 @@ export function SuspenseScreen(): ReactNode {
   const { search, from, ...filters } = chosen;
   const { code, division, batch, createdBy } = filters;
   const [outcome, setOutcome] = useState<Outcome>();
-  const [isTicketing, setTicketing] = useState(false);
 
   const pending = forms.documents.flatMap(({ approvals }) => approvals.map((_, at) => `PEND${at + 1}`));
   const tabs = [undefined, 'HELD', 'REJCT', ...new Set(pending), 'SCHED', 'ACCPT', 'DELET'].map((each) => ({
@@ -28,7 +28,7 @@ export function SuspenseScreen(): ReactNode {
   }));
   const actions = useMay('clerk') && (
     <>
-      <Button onClick={() => setTicketing(true)}>New batch ticket…</Button>
+      <Opener says="New batch ticket…">{(close) => <TicketDialog onClose={close} />}</Opener>
       <Link className="button primary" to={paths.newEntry()}>
         New entry
       </Link>
@@ -63,7 +63,6 @@ export function SuspenseScreen(): ReactNode {
           />
         </>
       )}
-      {isTicketing && <TicketDialog onClose={() => setTicketing(false)} />}
     </Page>
   );
 }

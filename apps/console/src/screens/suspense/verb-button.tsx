@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { useMay } from '../../data/session';
 import { Button } from '../../ui/button';
-import { labelOf } from '../../ui/labels';
+import { verbInWords } from '../../ui/labels';
 import { VERBS, type Verb } from '../../data/verbs';
 
 /** Nothing, for a user who may not give the verb. */
@@ -9,7 +9,7 @@ export function VerbButton({ verb, ...button }: { verb: Verb } & ComponentProps<
   if (!useMay(...VERBS[verb].roles)) return null;
   return (
     <Button tone={verb === 'delete' ? 'danger' : undefined} {...button}>
-      {labelOf(verb)}
+      {verbInWords(verb)}
     </Button>
   );
 }

@@ -6,7 +6,7 @@ import { useSession } from '../../data/session';
 import { DataTable, type Column } from '../../ui/data-table';
 import { labelOf } from '../../ui/labels';
 import { Page } from '../../ui/layout';
-import { Prose } from './prose';
+import { Prose } from '../../ui/prose';
 
 const COLUMNS: Column<TableDescription>[] = [
   {

@@ -7,11 +7,11 @@ import { useSession, useTable } from '../../data/session';
 import { useColumns } from '../../ui/columns';
 import { DataTable } from '../../ui/data-table';
 import { Exports } from '../../ui/exports';
+import { FilterBar } from '../../ui/filter-bar';
 import { labelOf } from '../../ui/labels';
 import { Page } from '../../ui/layout';
 import { Pages } from '../../ui/paging';
-import { FilterBar } from './filters';
-import { Prose } from './prose';
+import { Prose } from '../../ui/prose';
 
 /** The other tables that the same filters can be put to. */
 function Elsewhere({

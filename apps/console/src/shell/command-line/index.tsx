@@ -1,12 +1,13 @@
 import './command-line.css';
-import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useCommand } from '../../data/commanding';
 import { go } from '../../data/location';
+import { notify } from '../../data/notices';
 import { entryOnScreen } from '../../data/on-screen';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import { Dialog } from '../../ui/dialog';
-import { notify } from '../../ui/notices';
+import { useControlKey } from '../../ui/shortcut';
 import { statusInWords } from '../../ui/values';
 import { SPELLINGS } from './interpret';
 import { useSuggestions, type Order, type Suggestion } from './suggestions';
@@ -105,15 +106,7 @@ function Prompt({ onClose }: { onClose: () => void }): ReactNode {
 
 export function CommandLine(): ReactNode {
   const [isOpen, setOpen] = useState(false);
-  useEffect(() => {
-    function listener(event: globalThis.KeyboardEvent): void {
-      if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== 'k') return;
-      event.preventDefault();
-      if (!document.querySelector('dialog[open]')) setOpen(true);
-    }
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
-  }, []);
+  useControlKey('K', () => setOpen(true));
   return (
     <div className="command-line">
       <Button aria-keyshortcuts="Control+K" onClick={() => setOpen(true)}>

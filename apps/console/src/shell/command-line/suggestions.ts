@@ -6,7 +6,7 @@ import { paths } from '../../data/paths';
 import { useRead } from '../../data/reading';
 import { useSession, type Session } from '../../data/session';
 import { holds, VERBS } from '../../data/verbs';
-import { labelOf } from '../../ui/labels';
+import { labelOf, verbInWords } from '../../ui/labels';
 import { statusInWords } from '../../ui/values';
 import { screensOf } from '../screens';
 import { beginningOf, capitals, interpret, SPELLINGS, type LineVerb, type Meaning } from './interpret';
@@ -51,7 +51,7 @@ function suggestVerb(setting: Setting, verb: LineVerb, named?: string): Suggesti
         ? { hindrance: 'Save your changes first.' }
         : { order: { verb, entry, version: shown?.version } });
   const about = shown ? `Version ${shown.version}, on screen` : 'Verb';
-  return { code: SPELLINGS[verb][0], title: `${labelOf(verb)} ${entry ?? 'an entry'}`, about, then };
+  return { code: SPELLINGS[verb][0], title: `${verbInWords(verb)} ${entry ?? 'an entry'}`, about, then };
 }
 
 function suggest(setting: Setting, meaning: Meaning): Suggestion {

@@ -1,6 +1,6 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { FormDialog } from '../../ui/dialog';
-import { Field } from '../../ui/field';
+import { FormDialog } from './dialog';
+import { Field } from './field';
 
 interface Props extends Pick<ComponentProps<typeof FormDialog>, 'command' | 'onClose'> {
   /** The entry, or how many. */
@@ -25,8 +25,8 @@ export function AskReason({ what, onAnswer, ...dialog }: Props): ReactNode {
   );
 }
 
-export function AskDay({ what, onAnswer, ...dialog }: Props): ReactNode {
-  const [day, setDay] = useState('');
+export function AskDay({ what, day: given, onAnswer, ...dialog }: Props & { day?: string | null }): ReactNode {
+  const [day, setDay] = useState(given ?? '');
   return (
     <FormDialog title={`Schedule ${what}`} verb="Schedule" onSubmit={() => onAnswer(day.trim())} {...dialog}>
       <Field

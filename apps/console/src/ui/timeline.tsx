@@ -1,12 +1,12 @@
-import './document.css';
+import './timeline.css';
 import type { Happening } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
-import { orNull, useRead } from '../../data/reading';
-import { counted } from '../../ui/labels';
-import { Panel } from '../../ui/layout';
-import { Empty, Loaded } from '../../ui/loaded';
-import { Sliced } from '../../ui/paging';
-import { Time } from '../../ui/values';
+import { orNull, useRead } from '../data/reading';
+import { counted } from './labels';
+import { Panel } from './layout';
+import { Empty, Loaded } from './loaded';
+import { Sliced } from './paging';
+import { Time } from './values';
 
 const DETAILS_UNFOLDED = 6;
 

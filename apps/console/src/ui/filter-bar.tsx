@@ -1,9 +1,9 @@
 import type { TableDescription } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
-import { readAmount } from '../../data/amounts';
-import { setParameters } from '../../data/location';
-import { Button } from '../../ui/button';
-import { labelOf } from '../../ui/labels';
+import { readAmount } from '../data/amounts';
+import { setParameters } from '../data/location';
+import { Button } from './button';
+import { labelOf } from './labels';
 
 type Filters = Readonly<Record<string, string | undefined>>;
 

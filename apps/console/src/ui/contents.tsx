@@ -1,13 +1,12 @@
-import type { ColumnType, DocumentForm, DocumentView, EntryView, FormField, Row } from '@fisc/client';
+import type { ColumnType, DocumentView, EntryView, FormField, Row } from '@fisc/client';
 import type { ReactNode } from 'react';
-import { sumOf } from '../../data/amounts';
-import { useSession } from '../../data/session';
-import { Cell, columnOf } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
-import { labelOf } from '../../ui/labels';
-import { Facts, Panel } from '../../ui/layout';
-import { Sliced } from '../../ui/paging';
-import { Amount } from '../../ui/values';
+import { sumOf } from '../data/amounts';
+import { useType } from '../data/session';
+import { Cell, columnOf } from './columns';
+import { labelOf } from './labels';
+import { Facts, Panel } from './layout';
+import { LongTable } from './paging';
+import { Amount } from './values';
 
 /** What a screen shows in its own way, or not at all. */
 const ELSEWHERE = new Set([
@@ -36,10 +35,6 @@ const TOTALLED = ['amount', 'used', 'outstanding'];
 const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
 const isRecord = (value: unknown): value is Row => typeof value === 'object' && value !== null && !Array.isArray(value);
 const isList = (value: unknown): value is Row[] => Array.isArray(value) && value.every(isRecord);
-
-export function useType(id: string): DocumentForm | undefined {
-  return useSession().forms.documents.find(({ code }) => id.startsWith(code));
-}
 
 function typeOf(fields: readonly FormField[], name: string, value: unknown): ColumnType | undefined {
   if (typeof value === 'boolean') return 'boolean';
@@ -86,7 +81,7 @@ function List({ title, rows, fields }: { title: string; rows: Row[]; fields: rea
     });
   return (
     <Panel title={title}>
-      <Sliced rows={rows}>{(shown) => <DataTable label={title} columns={columns} rows={shown} />}</Sliced>
+      <LongTable label={title} columns={columns} rows={rows} />
     </Panel>
   );
 }

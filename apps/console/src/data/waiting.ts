@@ -1,7 +1,7 @@
 import type { TableRow } from '@fisc/client';
-import { readRows, useRead, type Reading, type Rows } from '../../data/reading';
-import { useSession } from '../../data/session';
-import { divisionAwaited, reaches } from '../../data/verbs';
+import { readRows, useRead, type Reading, type Rows } from './reading';
+import { useSession } from './session';
+import { divisionAwaited, reaches } from './verbs';
 
 /** What waits for the user's levels in their divisions, the longest waiting first. Nobody approves their own entry. */
 export function useWaiting(): Reading<Rows<TableRow<'SUSF'>>> {
