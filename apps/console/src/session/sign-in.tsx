@@ -31,7 +31,7 @@ export function SignIn(props: Props): ReactNode {
   const show = (): void => dialog.current?.showModal();
   useEffect(show, []);
   return (
-    <dialog ref={dialog} className="sign-in" aria-label="Sign in" onClose={show}>
+    <dialog ref={dialog} className="sign-in" aria-label="Sign in" closedby="none" onClose={show}>
       <Ways {...props} />
     </dialog>
   );
