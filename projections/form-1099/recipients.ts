@@ -1,21 +1,20 @@
 import {
-  boxesOf,
+  type Books,
   boxDifferences,
+  boxesOf,
+  type Identity,
   identityOf,
   present,
+  type Recipient,
   recipientOf,
+  type RuleFor,
   WARNINGS,
   warningsOf,
-  type Books,
-  type Identity,
-  type Recipient,
-  type RuleFor,
 } from '@fisc/domain';
 import type { Rows } from '../projection';
 import type { Row, RowOf, Table } from '../table';
-import { FORM_BOXES, FORM_CORRECTIONS, FORM_WARNINGS, RECIPIENTS, TALLIES } from './tables';
+import { FORM_BOXES, FORM_CORRECTIONS, FORM_WARNINGS, RECIPIENTS, TALLIES, type TallyRow } from './tables';
 
-type TallyRow = RowOf<typeof TALLIES>;
 type RecipientRow = RowOf<typeof RECIPIENTS>;
 
 /** Replaces a few rows by a few others, writing only those that differ. */

@@ -11,6 +11,7 @@ import {
   json,
   money,
   optional,
+  type RowOf,
   text,
   time,
   user,
@@ -135,3 +136,5 @@ export const RECIPIENTS = defineTable({
   columns: { year: integer, recipient: code, vendors: json<readonly string[]>(), state: json<Recipient>() },
   readers: INTERNAL,
 });
+
+export type TallyRow = RowOf<typeof TALLIES>;

@@ -1,11 +1,10 @@
-import { classify, EMPTY_TALLY, INTEREST_CLASS, present, tallied, type Books, type Classification } from '@fisc/domain';
+import { type Books, type Classification, classify, EMPTY_TALLY, INTEREST_CLASS, present, tallied } from '@fisc/domain';
 import type { Rows } from '../projection';
 import type { RowOf } from '../table';
 import { showRecipients } from './recipients';
-import { PAID_LINES, TALLIES } from './tables';
+import { PAID_LINES, TALLIES, type TallyRow } from './tables';
 
 type Line = RowOf<typeof PAID_LINES>;
-export type TallyRow = RowOf<typeof TALLIES>;
 
 /** One event's changes to the lines, and the tallies that they touch. `finish` carries them through to the forms. */
 export class WorkingSet {

@@ -77,7 +77,13 @@ function paid({ rows, books }: Step, { payment: state, vouchers }: EventOf<'Vouc
   rows.put(PAYMENT_RUNS, { ...totals, payments: totals.payments + (before ? 0 : 1), amount });
 }
 
-function voided({ rows, event }: Step, payment: string): void {
+function fetched(rows: Rows, { run, origin }: EventOf<'RunFileFetched'>['data']): void {
+  if (origin) amendRun(rows, run, { origin });
+}
+
+function voidAny({ rows, event }: Step): void {
+  const payment = voidedPayment(event);
+  if (payment === undefined) return;
   const { state } = present(rows.get(PAYMENTS, { payment }), payment);
   rows.put(PAYMENTS, {
     ...paymentRow({ ...state, status: 'void' }),
@@ -102,15 +108,21 @@ export const payments: Projection = {
   tables: [PAYMENT_RUNS, PAYMENTS, PAID_VOUCHERS, PAYEES, RUN_PAYMENTS],
   apply(step) {
     const { event, rows } = step;
-    const undone = voidedPayment(event);
-    if (undone !== undefined) voided(step, undone);
-    else if (event.type === 'PaymentRunStarted') started(rows, event);
-    else if (event.type === 'VouchersPaid') paid(step, event.data);
-    else if (event.type === 'PaymentRunCompleted') amendRun(rows, event.data.run, { skipped: event.data.skipped });
-    else if (event.type === 'RunFileFetched' && event.data.origin)
-      amendRun(rows, event.data.run, { origin: event.data.origin });
-    else if (event.type === 'ReferenceChanged') vendorChanged(rows, event);
-    else if (event.type === 'BankConfirmed')
-      rows.put(PAYEES, { ...present(rows.get(PAYEES, event.data), 'a payee'), ...CONFIRMED });
+    switch (event.type) {
+      case 'PaymentRunStarted':
+        return started(rows, event);
+      case 'VouchersPaid':
+        return paid(step, event.data);
+      case 'PaymentRunCompleted':
+        return amendRun(rows, event.data.run, { skipped: event.data.skipped });
+      case 'RunFileFetched':
+        return fetched(rows, event.data);
+      case 'ReferenceChanged':
+        return vendorChanged(rows, event);
+      case 'BankConfirmed':
+        return rows.put(PAYEES, { ...present(rows.get(PAYEES, event.data), 'a payee'), ...CONFIRMED });
+      default:
+        return voidAny(step);
+    }
   },
 };

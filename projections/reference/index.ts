@@ -24,9 +24,6 @@ const TABLES: { [T in ReferenceTable]: Table<T extends 'VEND' ? RowOf<typeof VEN
   REPV: tables.RECURRING_VOUCHERS,
 };
 
-/** An event of an earlier release has neither field. */
-const UNKNOWN_TO_TREASURY = { treasurySymbol: null, attributes: null };
-
 function vendorRow(record: Vendor): RowOf<typeof VENDORS> {
   const { tin, bank, ...plain } = record;
   const masked = bank && { routing: bank.routing, accountLast4: bank.account.last4, type: bank.type };
@@ -49,7 +46,7 @@ export const reference: Projection = {
     if (event.type !== 'ReferenceChanged') return;
     const { table, after } = event.data;
     if (table === 'VEND') rows.put(VENDORS, vendorRow(after));
-    else if (table === 'FUND') rows.put(tables.FUNDS, { ...UNKNOWN_TO_TREASURY, ...after });
+    else if (table === 'FUND') rows.put(tables.FUNDS, after);
     else rows.put<object>(TABLES[table], after);
   },
 };

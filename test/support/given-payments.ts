@@ -1,5 +1,4 @@
-import { adjust, freezeYear, markFiled, payClaim, reopenYear, startRun } from '@fisc/domain';
-import { claimsAmong } from '@fisc/engine';
+import { adjust, claimsAmong, freezeYear, markFiled, payClaim, reopenYear, startRun } from '@fisc/domain';
 import { VOUCHERS } from '@fisc/projections';
 import type { Step } from './given';
 import { line } from './given-agency';

@@ -1,11 +1,12 @@
 import type { AssetRegister } from './assets/asset';
-import type { Day, Period } from './calendar';
+import { type Day, type Period, periodOf, yearOf } from './calendar';
 import type { Coding } from './coding';
 import type { Document } from './documents/document';
 import type { IdentityCorrection } from './form-1099/tally';
 import type { TaxYear } from './form-1099/year';
 import type { BudgetRow, Level } from './funds/budget';
 import type { Spent } from './funds/projects';
+import { codeOf } from './ids';
 import type { Warehouse } from './items/stock';
 import type { Receivables } from './kinds/receivables/books';
 import type { Batch } from './lifecycle/batches';
@@ -24,6 +25,7 @@ import type {
   User,
 } from './reference/records';
 import type { Settings } from './reference/settings';
+import { present } from './refusal';
 import type { FiscalYears } from './year-end/year';
 
 /** All that a decision may know of the book, as it stands after the last event. */
@@ -73,3 +75,11 @@ export interface Situation {
   /** The day of `now` in the agency's time zone. */
   readonly today: Day;
 }
+
+export const periodOn = (books: Books, day: Day): Period => periodOf(day, books.settings().fiscalYearStartMonth);
+
+export const fiscalYearOn = (books: Books, day: Day): number => yearOf(periodOn(books, day));
+
+/** The type of an ID that the book has already taken. For one that a user has just given, see `recognise`. */
+export const typeOf = (books: Books, id: string): DocumentType =>
+  present(books.reference('DOCT', { code: codeOf(id) }), `the type of ${id}`);

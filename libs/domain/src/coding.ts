@@ -15,6 +15,8 @@ export interface Coding {
   readonly source?: string;
 }
 
+export type FundKey = Pick<Coding, 'bfy' | 'fund'>;
+
 export const CODING_FIELDS = ['bfy', 'fund', 'division', 'org', 'program', 'boc'] as const;
 export type CodingField = (typeof CODING_FIELDS)[number];
 

@@ -25,3 +25,6 @@ export const REAL_RUNTIME: Runtime = {
   uuid: () => randomUUID(),
   logger: { info: ignore, warn: ignore, error: ignore },
 };
+
+/** An ISO instant. */
+export const nowOn = (runtime: Runtime): string => new Date(runtime.now()).toISOString();

@@ -36,3 +36,8 @@ export interface ExternalLog extends EventSource {
 export async function* exportOf(batches: AsyncIterable<readonly string[]>): AsyncIterable<string> {
   for await (const lines of batches) yield `${lines.join('\n')}\n`;
 }
+
+export async function lineAt(log: EventSource, position: number): Promise<string | undefined> {
+  for await (const [line] of log.lines(position - 1)) return line;
+  return undefined;
+}

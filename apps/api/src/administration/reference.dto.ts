@@ -10,13 +10,14 @@ import {
   LIMITS,
   OWNERSHIPS,
   REFERENCE_RULES,
+  type ReferenceTable,
   ROLES,
   TIN_TYPES,
-  type ReferenceTable,
 } from '@fisc/domain';
+import { AddressDto } from '../http/common.dto';
 import { DeclaredFieldDto } from '../suspense/declared-fields.dto';
 import { LineDto } from '../suspense/entry.dto';
-import { Field, type Dto } from '../validation/field';
+import { CLEARABLE, type Dto, Field } from '../validation/field';
 import { bankAccount, routing, tin } from '../validation/identifiers';
 import {
   code,
@@ -31,15 +32,14 @@ import {
   oneOf,
   percent,
   quantity,
-  unitCost,
   text,
+  unitCost,
   userId,
   year,
 } from '../validation/values';
 import { AttributesDto, treasurySymbol } from './treasury.dto';
 
 const KEY = { required: true };
-const CLEARABLE = { nullable: true };
 
 class ListedDto {
   @Field(name) name?: string;
@@ -87,14 +87,6 @@ class ObjectClassDto extends ListedDto {
 
 class RevenueSourceDto extends ListedDto {
   @Field(code, KEY) source!: string;
-}
-
-export class AddressDto {
-  @Field(name, CLEARABLE) line1?: string;
-  @Field(name, CLEARABLE) line2?: string;
-  @Field(name, CLEARABLE) city?: string;
-  @Field(name, CLEARABLE) state?: string;
-  @Field(text(LIMITS.codeLength), CLEARABLE) zip?: string;
 }
 
 class BankDto {

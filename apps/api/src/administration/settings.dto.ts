@@ -1,4 +1,5 @@
 import { LIMITS, type Money, type Patch, type Settings } from '@fisc/domain';
+import { AddressDto } from '../http/common.dto';
 import { Field } from '../validation/field';
 import { routing, tin } from '../validation/identifiers';
 import {
@@ -13,7 +14,6 @@ import {
   text,
   unsignedMoney,
 } from '../validation/values';
-import { AddressDto } from './reference.dto';
 
 function knownTimeZone(timeZone: string): string | undefined {
   try {

@@ -1,8 +1,8 @@
-import { Book, closeYear, previewClose, rollForward, type Caller } from '@fisc/engine';
+import { Book, type Caller, closeYear, previewClose, rollForward } from '@fisc/engine';
 import { Controller, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { PreviewDto } from '../http/common.dto';
 import { Asker } from '../http/parameters';
-import { PreviewDto } from '../http/preview.dto';
 import { Commands } from '../http/routes';
 import { Segment } from '../validation/pipes';
 import { yearText } from '../validation/values';

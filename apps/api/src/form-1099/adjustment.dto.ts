@@ -1,14 +1,14 @@
 import {
+  type Adjustment,
   CATEGORIES_1099,
+  type Category1099,
   invalid,
   LIMITS,
+  type Money,
   parseDocumentId,
   TIN_TYPES,
-  type Adjustment,
-  type Category1099,
-  type Money,
 } from '@fisc/domain';
-import { AddressDto } from '../administration/reference.dto';
+import { AddressDto } from '../http/common.dto';
 import { Field } from '../validation/field';
 import { tin } from '../validation/identifiers';
 import { code, integer, money, name, object, oneOf, parsedText, reason } from '../validation/values';

@@ -1,10 +1,10 @@
 import { freezeYear, markFiled, reopenYear } from '@fisc/domain';
-import { adjustYear, Book, changeYear, type Caller } from '@fisc/engine';
+import { adjustYear, Book, type Caller, changeYear } from '@fisc/engine';
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { ReasonDto } from '../http/common.dto';
 import { Asker } from '../http/parameters';
 import { Commands } from '../http/routes';
-import { ReasonDto } from '../suspense/entry.dto';
 import { Segment } from '../validation/pipes';
 import { yearText } from '../validation/values';
 import { AdjustmentDto, adjustmentOf } from './adjustment.dto';

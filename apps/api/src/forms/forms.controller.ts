@@ -1,15 +1,15 @@
 import {
-  kindNamed,
-  layoutOfForm,
-  localDay,
-  periodOf,
   type DeclaredField,
   type DocumentForm,
   type DocumentType,
   type FormField,
   type Forms,
+  kindNamed,
+  layoutOfForm,
+  localDay,
+  periodOf,
 } from '@fisc/domain';
-import { Book } from '@fisc/engine';
+import { Book, nowOn } from '@fisc/engine';
 import { DOCUMENT_TYPES } from '@fisc/projections';
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
@@ -58,7 +58,7 @@ export class FormsController {
     description: '{today, period, documents, reference, settings, importFormats}',
   })
   forms(): Promise<Forms> {
-    const now = new Date(this.book.runtime.now()).toISOString();
+    const now = nowOn(this.book.runtime);
     return this.book.read((rows) => {
       const { timeZone, fiscalYearStartMonth } = rows.books.settings();
       const today = localDay(now, timeZone);

@@ -3,7 +3,7 @@ import { Refusal } from '@fisc/domain';
 import BigNumber from 'bignumber.js';
 import type { FastifyInstance } from 'fastify';
 
-export const JSON_LIMIT = 16 * 2 ** 20;
+const JSON_LIMIT = 16 * 2 ** 20;
 
 /** A body past the limit is read on and thrown away up to here, so that its sender gets to hear the refusal. */
 const DRAIN_LIMIT = 32 * JSON_LIMIT;

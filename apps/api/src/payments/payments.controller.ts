@@ -1,16 +1,16 @@
 import {
   Book,
+  type Caller,
   confirmBankChange,
   previewPayments,
   readRun,
   runPayments,
-  type Caller,
   type RunView,
 } from '@fisc/engine';
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { PreviewDto } from '../http/common.dto';
 import { Asker } from '../http/parameters';
-import { PreviewDto } from '../http/preview.dto';
 import { Answers, Commands } from '../http/routes';
 import { Field } from '../validation/field';
 import { Segment } from '../validation/pipes';

@@ -1,6 +1,6 @@
 import type { ReportTerms } from '@fisc/engine';
 import { REPORT_FORMATS, type ReportFormat } from '@fisc/formats';
-import { AsOfDto } from '../tables/table-query.dto';
+import { AsOfDto } from '../http/common.dto';
 import { Field } from '../validation/field';
 import { parse } from '../validation/parse';
 import { code, day, name, oneOf, period, yearText } from '../validation/values';

@@ -6,7 +6,7 @@ import type { FastifyReply } from 'fastify';
 import { AfterDto, position } from '../history/after.dto';
 import { Reader } from '../http/parameters';
 import { Answers } from '../http/routes';
-import { withFilters } from '../tables/table-query.dto';
+import { withFilters } from '../validation/filters';
 import { parserOf } from '../validation/parse';
 import { sendEvents, sendHead, sendTable } from './frames';
 import { Subscribers } from './subscribers';

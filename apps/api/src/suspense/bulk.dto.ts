@@ -1,21 +1,22 @@
 import {
   FOLLOW_UPS,
+  type FollowUp,
   invalid,
   LIMITS,
-  Refusal,
-  VERBS,
-  type FollowUp,
   type Money,
+  Refusal,
   type Ticket,
   type Verb,
+  VERBS,
 } from '@fisc/domain';
 import type { EntryCommand } from '@fisc/engine';
+import { ReasonDto } from '../http/common.dto';
 import { Nothing } from '../http/nothing-extra.guard';
 import { Field } from '../validation/field';
 import { entryId } from '../validation/identifiers';
 import { parse, parserOf } from '../validation/parse';
 import { integer, money, oneOf } from '../validation/values';
-import { CopyDto, NewEntryDto, ReasonDto, SaveEntryDto, ScheduleDto } from './entry.dto';
+import { CopyDto, NewEntryDto, SaveEntryDto, ScheduleDto } from './entry.dto';
 
 const anything = { schema: { type: Object } };
 

@@ -1,6 +1,6 @@
-import { FIELD_TYPES, isRecord, LIMITS } from '@fisc/domain';
+import { FIELD_TYPES, isRecord, isStorable, LIMITS } from '@fisc/domain';
 import { Field } from '../validation/field';
-import { flag, isStorable, matching, oneOf, parsed } from '../validation/values';
+import { flag, matching, oneOf, parsed } from '../validation/values';
 
 const NAME = /^[A-Za-z]\w{0,39}$/;
 const SCALAR = `text of at most ${LIMITS.textLength} characters, or a number`;

@@ -1,15 +1,15 @@
 import {
+  type Action,
   ACTIONS,
   CATEGORIES_1099,
-  FOLLOW_UPS,
-  LIMITS,
-  LINE_TYPES,
-  type Action,
   type Category1099,
   type EntryLine,
   type FieldValues,
+  FOLLOW_UPS,
   type FollowUp,
   type Form,
+  LIMITS,
+  LINE_TYPES,
   type LineType,
   type Money,
   type Naming,
@@ -28,7 +28,6 @@ import {
   oneOf,
   period,
   prose,
-  reason,
   year,
 } from '../validation/values';
 import { AssetDto } from './asset.dto';
@@ -101,10 +100,6 @@ export class CopyDto implements Naming {
 
 export class ScheduleDto {
   @Field(day, { description: 'The cycle leaves it until this day.' }) runOn?: string;
-}
-
-export class ReasonDto {
-  @Field(reason, { required: true }) reason!: string;
 }
 
 export class FollowUpDto {

@@ -1,15 +1,15 @@
-import { notFound, VERBS, type EntryView, type Preview } from '@fisc/domain';
-import { actOnEntry, Book, previewEntry, readEntry, type Caller } from '@fisc/engine';
+import { type EntryView, notFound, type Preview, VERBS } from '@fisc/domain';
+import { actOnEntry, Book, type Caller, previewEntry, readEntry } from '@fisc/engine';
 import { Body, Controller, Get, Param, Post, Put, Query, Res } from '@nestjs/common';
 import { ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { AsOfDto, ReasonDto } from '../http/common.dto';
 import { Asker, SeenVersion } from '../http/parameters';
 import { Answers, Commands, TakesVersion } from '../http/routes';
-import { AsOfDto } from '../tables/table-query.dto';
 import { entryId } from '../validation/identifiers';
 import { Segment } from '../validation/pipes';
 import { EntryAnswer, PreviewAnswer } from './entry.answers';
-import { CopyDto, FollowUpDto, NewEntryDto, ReasonDto, SaveEntryDto, ScheduleDto } from './entry.dto';
+import { CopyDto, FollowUpDto, NewEntryDto, SaveEntryDto, ScheduleDto } from './entry.dto';
 
 const PLAIN_VERBS = VERBS.filter((verb) => verb !== 'schedule' && verb !== 'return');
 const ENTRY = { type: EntryAnswer, description: 'The entry as it now stands.' };

@@ -1,14 +1,16 @@
 import type { Readable } from 'node:stream';
 import type { User } from '@fisc/domain';
-import { Book, describeTables, exportTable, readPage, tableNamed, type Page } from '@fisc/engine';
+import { Book, describeTables, exportTable, type Page, readPage, tableNamed } from '@fisc/engine';
 import { SHEET_FORMATS } from '@fisc/formats';
 import type { TableDescription } from '@fisc/projections';
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { attach } from '../http/attachment';
 import { Reader } from '../http/parameters';
 import { Answers } from '../http/routes';
-import { TableQueryDto, withFilters } from './table-query.dto';
+import { withFilters } from '../validation/filters';
+import { TableQueryDto } from './table-query.dto';
 
 @ApiTags('Tables')
 @Controller('v1/tables')
@@ -38,8 +40,7 @@ export class TablesController {
 
     const sheet = await exportTable(this.book, user, table, query);
     const { mediaType, write } = SHEET_FORMATS[format];
-    reply.type(mediaType).header('fisc-position', sheet.position);
-    reply.header('content-disposition', `attachment; filename="${table.name}.${format}"`);
+    attach(reply.header('fisc-position', sheet.position), mediaType, `${table.name}.${format}`);
     return write(sheet);
   }
 }

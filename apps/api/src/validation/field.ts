@@ -64,3 +64,6 @@ export function formFieldsOf(dto: Dto, prefix = '', isInNullable?: boolean): For
     return [{ name, input: 'list', fields: formFieldsOf(nested), required, description }];
   });
 }
+
+/** Null takes the value away. */
+export const CLEARABLE = { nullable: true };

@@ -1,12 +1,13 @@
 import {
+  type Input,
   isDay,
   isNegative,
   isPeriod,
+  isStorable,
   LIMITS,
   parseMoney,
   parseQuantity,
   parseUnitCost,
-  type Input,
 } from '@fisc/domain';
 import {
   IsBoolean,
@@ -54,9 +55,6 @@ export function parsedText(parse: (text: string) => unknown, form: string, examp
     input,
   );
 }
-
-/** Neither a NUL nor half a surrogate pair survives a trip through UTF-8 and SQL. */
-export const isStorable = (text: string): boolean => !text.includes('\0') && text.isWellFormed();
 
 export function text(
   most: number,

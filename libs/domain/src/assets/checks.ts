@@ -1,9 +1,9 @@
-import { reaches } from '../access';
+import { outsideDivision } from '../checks/divisions';
 import { codeFault, fault, type Message } from '../checks/messages';
 import type { Proposal } from '../documents/proposal';
 import { exceeds, isNegative, spell } from '../money';
 import { present } from '../refusal';
-import { ASSET_AMOUNTS, ASSET_FIELDS, type Asset, type AssetField, type AssetParticulars } from './asset';
+import { type Asset, ASSET_AMOUNTS, ASSET_FIELDS, type AssetField, type AssetParticulars } from './asset';
 import { assetChange } from './change';
 
 const at = (name: AssetField): { field: string } => ({ field: `asset.${name}` });
@@ -32,7 +32,7 @@ function* soundParticulars({ books, content, type, original, header }: Proposal)
 /** A field that the type does not set may be repeated. Any other value would be lost unseen. */
 function* onlyItsOwn({ content, type, original }: Proposal, asset: Asset): Iterable<Message> {
   if (content.action === 'X') return;
-  const own = ASSET_FIELDS[present(type.operation ?? undefined, 'an operation')];
+  const own = ASSET_FIELDS[present(type.operation, 'an operation')];
   const standing: Partial<Record<AssetField, unknown>> = asset;
   for (const [name, value] of Object.entries(content.asset ?? {}) as [AssetField, AssetParticulars[AssetField]][]) {
     const isOwn = own.includes(name) && !(original && name === 'number');
@@ -42,15 +42,6 @@ function* onlyItsOwn({ content, type, original }: Proposal, asset: Asset): Itera
       'Leave it out, or use the document that does.';
     yield fault('CODING_MISMATCH', text, at(name));
   }
-}
-
-function* inOwnDivision({ books, entry }: Proposal, { number, division }: Asset): Iterable<Message> {
-  const author = present(books.reference('USER', { user: entry.savedBy }), `user ${entry.savedBy}`);
-  if (reaches(author, division)) return;
-  const text =
-    `Asset ${number} is in division ${division}, and ${author.user} may act in ${author.divisions.join(', ')}. ` +
-    'Have a clerk of that division save the entry.';
-  yield fault('OUTSIDE_DIVISION', text, at('number'));
 }
 
 function* depreciable({ header }: Proposal, asset: Asset): Iterable<Message> {
@@ -71,7 +62,7 @@ export function* soundAssetChange(proposal: Proposal): Iterable<Message> {
   if (obstacle) yield obstacle;
   const asset = before ?? after;
   if (asset) yield* onlyItsOwn(proposal, asset);
-  if (before) yield* inOwnDivision(proposal, before);
+  if (before) yield* outsideDivision(proposal, [before.division], `Asset ${before.number} is`, at('number'));
   if (after) yield* depreciable(proposal, after);
 
   const { action, date } = proposal.content;

@@ -38,7 +38,10 @@ export function depreciationDue(asset: Terms, period: Period, startMonth: number
   return asset.status === 'active' && isPositive(due) ? due : ZERO;
 }
 
-/** Depreciates these assets through an open period, or one that a year's close has just shut. The ledger takes one pair of lines for each fund. */
+/**
+ * Depreciates these assets through an open period, or one that a year's close has just shut. The ledger takes one
+ * pair of lines for each fund.
+ */
 export function depreciate(books: Books, numbers: Iterable<string>, period: Period): Fact | undefined {
   const isOwedByClose = books.fiscalYear(yearOf(period))?.undepreciated.includes(period);
   if (books.isClosed(period) && !isOwedByClose) return undefined;

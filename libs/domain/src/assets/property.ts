@@ -1,6 +1,5 @@
-import type { Books } from '../books';
+import { type Books, typeOf } from '../books';
 import type { Document } from '../documents/document';
-import { codeOf } from '../ids';
 import { exceeds, plus, ZERO } from '../money';
 import { present } from '../refusal';
 import type { AssetOperation, Property } from './asset';
@@ -8,7 +7,7 @@ import type { AssetOperation, Property } from './asset';
 export type AssetDocument = Omit<Document, 'entered'>;
 
 export function operationOf(books: Books, id: string): AssetOperation {
-  return present(books.reference('DOCT', { code: codeOf(id) })?.operation ?? undefined, `the operation of ${id}`);
+  return present(typeOf(books, id).operation, `the operation of ${id}`);
 }
 
 /** The threshold is that of the document's own day, so a later one moves nothing that stands. */

@@ -1,12 +1,11 @@
-import { reaches } from '../access';
 import { hasBegun } from '../calendar';
 import { declaredFields } from '../documents/declared-fields';
 import type { Check, Proposal } from '../documents/proposal';
 import { matchesTicket } from '../lifecycle/batches';
 import { netOf } from '../lifecycle/entry';
+import { orReopen } from '../lifecycle/periods';
 import { abs, minus, spell, ZERO } from '../money';
-import { present } from '../refusal';
-import { orReopen } from '../year-end/year';
+import { ownDivisions } from './divisions';
 import { codeFault, fault, type Message } from './messages';
 import { drawChecks } from './open-items';
 import { knownVendor, sameVendor } from './vendors';
@@ -56,21 +55,6 @@ function* postableDate({ books, today, content: { date, period }, original }: Pr
   if (original && date < original.header.date) {
     const text = `The date ${date} is before ${original.id}'s own, ${original.header.date}. Give that day or a later one.`;
     yield fault('BEFORE_ORIGINAL', text, { field: 'date' });
-  }
-}
-
-/** Whoever last saved the entry is spending the money, whoever runs it. */
-function* ownDivisions({ books, entry, content, changes }: Proposal): Iterable<Message> {
-  const author = present(books.reference('USER', { user: entry.savedBy }), `user ${entry.savedBy}`);
-  for (const { before, after, difference } of changes) {
-    const { line, coding } = after;
-    if (coding.division === '' || reaches(author, coding.division)) continue;
-    const isRepeat = difference === ZERO && JSON.stringify(before) === JSON.stringify(after);
-    if (isRepeat && content.action === 'M') continue;
-    const text =
-      `Line ${line} is in division ${coding.division}, and ${author.user} may spend in ${author.divisions.join(', ')}. ` +
-      'Correct the coding, or have a clerk of that division save the entry.';
-    yield fault('OUTSIDE_DIVISION', text, { line, field: 'division' });
   }
 }
 

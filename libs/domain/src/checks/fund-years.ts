@@ -1,9 +1,8 @@
 import { yearOf } from '../calendar';
 import type { DocumentLine } from '../documents/document';
 import type { Check, Proposal } from '../documents/proposal';
-import { hasExpired } from '../funds/control';
+import { hasExpired, hasLapsed } from '../funds/expiry';
 import { isPositive } from '../money';
-import { hasLapsed } from '../year-end/year';
 import { fault, type Message } from './messages';
 
 /** No fund is spent before its year, and none takes a line that `obligates` it anew once it has expired. */

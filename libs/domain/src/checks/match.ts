@@ -8,7 +8,7 @@ import { fault, type Message } from './messages';
 // The three-way match: an order that requires receivers is billed for no more than has arrived.
 
 /** By line. One without items is absent: nothing can be received on it. */
-export const valuesReceived = (order: Document): Map<number, Money> => byLine(itemsOf(order), priceReceived);
+const valuesReceived = (order: Document): Map<number, Money> => byLine(itemsOf(order), priceReceived);
 
 /** For vouchers and disbursements. */
 export function* billsWhatArrived({ draws }: Proposal): Iterable<Message> {

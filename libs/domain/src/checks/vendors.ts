@@ -1,6 +1,6 @@
-import { reaches } from '../access';
+import { divisionsOf, payeeOf } from '../documents/document';
 import type { Proposal } from '../documents/proposal';
-import { present } from '../refusal';
+import { outsideDivision } from './divisions';
 import { codeFault, fault, type Message } from './messages';
 
 const AT_VENDOR = { field: 'vendor' };
@@ -45,13 +45,8 @@ export function* knownPayee({ books, content: { action, payee }, original }: Pro
 }
 
 /** Another payee gets the money of every line, though the M changes none of them. */
-export function* redirectsOwnMoney({ books, entry, header, original }: Proposal): Iterable<Message> {
-  if (!original || (header.payee ?? header.vendor) === (original.header.payee ?? original.header.vendor)) return;
-  const author = present(books.reference('USER', { user: entry.savedBy }), `user ${entry.savedBy}`);
-  const beyond = original.lines.find(({ coding }) => !reaches(author, coding.division));
-  if (!beyond) return;
-  const text =
-    `This changes who is paid line ${beyond.line}, which is in division ${beyond.coding.division}, and ${author.user} ` +
-    `may spend in ${author.divisions.join(', ')}. Have a clerk of that division save the entry.`;
-  yield fault('OUTSIDE_DIVISION', text, { field: 'payee' });
+export function redirectsOwnMoney(proposal: Proposal): Message[] {
+  const { header, original } = proposal;
+  if (!original || payeeOf(header) === payeeOf(original.header)) return [];
+  return outsideDivision(proposal, divisionsOf(original), 'This changes who is paid money that is', { field: 'payee' });
 }

@@ -105,6 +105,11 @@ export const isLive = (document: Document | undefined): document is Document => 
 
 export const amountOf = (document: Document): Money => sumOf(document.lines, (line) => line.amount);
 
+export const divisionsOf = (document: Document): string[] => document.lines.map(({ coding }) => coding.division);
+
+/** Who is paid: the vendor, unless it has assigned the voucher. */
+export const payeeOf = ({ payee, vendor }: Particulars): string | undefined => payee ?? vendor;
+
 export function lineOf({ lines }: Document, number: number): DocumentLine | undefined {
   const usual = lines[number - 1];
   return usual?.line === number ? usual : lines.find((line) => line.line === number);

@@ -1,8 +1,8 @@
 import type { Books } from '../books';
+import { hasLapsed } from '../funds/expiry';
 import { plus } from '../money';
 import { present } from '../refusal';
-import { hasLapsed } from '../year-end/year';
-import { lineOf, usageOf, type DocumentHeader, type Usage } from './document';
+import { type DocumentHeader, lineOf, type Usage, usageOf } from './document';
 import type { Draw, LineChange } from './proposal';
 
 type Tally = { -readonly [Part in keyof Usage]: Usage[Part] };

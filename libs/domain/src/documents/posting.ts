@@ -1,17 +1,17 @@
 import type { Asset } from '../assets/asset';
-import { yearOf, type Day, type Period } from '../calendar';
-import { effectsOf, type Effect, type Movement } from '../funds/effects';
+import { type Day, type Period, yearOf } from '../calendar';
+import { type Effect, effectsOf, type Movement } from '../funds/effects';
+import { isExpiredIn } from '../funds/expiry';
 import type { Delivery } from '../items/deliveries';
-import { receivedOf, type Arrivals, type Item } from '../items/item';
+import { type Arrivals, type Item, receivedOf } from '../items/item';
 import type { Kind } from '../kinds/kind';
-import { ledgerLinesOf, type LedgerLine } from '../ledger/lines';
+import { type LedgerLine, ledgerLinesOf } from '../ledger/lines';
 import { priorYearAdjustments } from '../ledger/prior-years';
 import type { PostingRule } from '../ledger/rules';
 import { minus, ZERO } from '../money';
 import type { DocumentType } from '../reference/records';
 import { present } from '../refusal';
-import { isExpiredIn } from '../year-end/year';
-import { usageOf, type DocumentHeader, type DocumentLine, type Usage } from './document';
+import { type DocumentHeader, type DocumentLine, type Usage, usageOf } from './document';
 import type { Proposal } from './proposal';
 
 /** What an event does to the budget and the ledger. It is carried in the event, so replay needs no rule. */

@@ -1,16 +1,14 @@
-import type { Books, Situation } from '../books';
-import { periodOf, yearOf } from '../calendar';
-import { codeOf } from '../ids';
+import { type Books, fiscalYearOn, type Situation, typeOf } from '../books';
+import { yearOf } from '../calendar';
 import { deliveriesOf } from '../items/deliveries';
-import { NO_ITEMS, type Itemisation } from '../items/item';
+import { type Itemisation, NO_ITEMS } from '../items/item';
 import { kindOf } from '../kinds';
 import type { Kind } from '../kinds/kind';
-import { netOf, pricesLines, type Content, type Entry } from '../lifecycle/entry';
+import { type Content, type Entry, netOf, pricesLines } from '../lifecycle/entry';
 import type { Money } from '../money';
 import type { DocumentType } from '../reference/records';
-import { present } from '../refusal';
 import { withFields } from './declared-fields';
-import { isLive, type DocumentHeader } from './document';
+import { type DocumentHeader, isLive } from './document';
 import { drawsOf } from './draws';
 import { emptied, resolveLines } from './lines';
 import type { Keying, Proposal, Subject } from './proposal';
@@ -59,7 +57,7 @@ export function pricedNet(books: Books, type: DocumentType, id: string, content:
 
 export function propose({ books, today }: Situation, entry: Entry): Proposal {
   const { id } = entry;
-  const type = present(books.reference('DOCT', { code: codeOf(id) }), `the type of ${id}`);
+  const type = typeOf(books, id);
   const kind = kindOf(type);
   const keying = keyingOf(books, id, entry.content);
   const itemised = itemise(kind, keying);
@@ -79,7 +77,7 @@ export function propose({ books, today }: Situation, entry: Entry): Proposal {
     kind,
     original,
     isPriced,
-    year: Math.max(yearOf(content.period), yearOf(periodOf(content.date, books.settings().fiscalYearStartMonth))),
+    year: Math.max(yearOf(content.period), fiscalYearOn(books, content.date)),
     header,
     changes,
     draws: drawsOf(books, id, changes, header),

@@ -1,8 +1,8 @@
 import type { Books } from '../books';
-import { ZERO, type Money } from '../money';
-import { requireSettings } from '../payments/bank-file';
+import { type Money, ZERO } from '../money';
 import type { Address, Form1099, Sealed } from '../reference/records';
-import { boxDifferences, type Box, type Statement } from './boxes';
+import { requireSettings } from '../reference/settings';
+import { type Box, boxDifferences, type Statement } from './boxes';
 import type { Identity } from './tally';
 
 export const FILING_FORMATS = ['iris-csv', 'iris-xml', 'pub1220', 'pdf'] as const;

@@ -31,7 +31,7 @@ function requireFrozen(books: Books, year: number, frozen: boolean): void {
   );
 }
 
-export function admitAdjustment({ books, user }: Situation, adjustment: Adjustment): void {
+function admitAdjustment({ books, user }: Situation, adjustment: Adjustment): void {
   if ('amount' in adjustment && adjustment.category === 'none')
     throw invalid('category', 'cannot be none for an amount paid elsewhere');
   permit(user, 'work on the 1099s');

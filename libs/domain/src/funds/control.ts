@@ -1,11 +1,12 @@
 import { fault, type Message } from '../checks/messages';
 import { spellCoding } from '../coding';
 import type { Proposal } from '../documents/proposal';
-import { exceeds, isNegative, isPositive, min, minus, negate, spell, ZERO, type Money } from '../money';
+import { exceeds, isNegative, isPositive, min, minus, type Money, negate, spell, ZERO } from '../money';
 import type { Fund } from '../reference/records';
 import { present } from '../refusal';
-import { LEVEL_FACTS, lowering, spending, type Control } from './budget';
+import { type Control, LEVEL_FACTS, lowering, spending } from './budget';
 import type { RowChange } from './effects';
+import { hasExpired } from './expiry';
 
 const SEVERITIES = { full: 'error', override: 'overridable', warn: 'warning' } as const;
 
@@ -17,8 +18,6 @@ function shortfall({ before, by }: RowChange, figure: Parameters<typeof lowering
   const needed = lowering(by, figure);
   return isPositive(needed) && exceeds(needed, before[figure]) ? minus(needed, before[figure]) : undefined;
 }
-
-export const hasExpired = (fund: Fund, year: number): boolean => fund.lastYear !== null && year > fund.lastYear;
 
 function upwardAdjustment(row: RowChange, fund: Fund, year: number): Message | undefined {
   const amount = row.level === 'APPR' && hasExpired(fund, year) ? spending(row.by) : ZERO;

@@ -1,7 +1,10 @@
 import { act, create, given, line, ORDER, orderForm, save } from '../../../../test/support/given';
-import { timelineOf } from './timeline';
+import { narrator } from './timeline';
 
-const told = (...steps) => timelineOf(given(...steps).events.filter((event) => event.document === ORDER));
+const told = (...steps) =>
+  given(...steps)
+    .events.filter((event) => event.document === ORDER)
+    .map(narrator());
 
 it('tells what a save changed, field by field and line by line', () => {
   const [created, saved] = told(

@@ -1,5 +1,5 @@
-import { isEntryEvent, isPostingEvent, type BookEvent } from '../events';
-import { describeSource } from '../imports';
+import { type BookEvent, isEntryEvent, isPostingEvent } from '../events';
+import { describeSource } from '../imports/source';
 import type { Entry } from '../lifecycle/entry';
 import { evolveEntry } from '../lifecycle/evolve';
 import { spell } from '../money';
@@ -83,5 +83,3 @@ export function narrator(): (event: BookEvent) => Happening {
     return { position, at, user, entry: entry ?? null, summary, details: [...detailsOf(event, before)] };
   };
 }
-
-export const timelineOf = (events: readonly BookEvent[]): Happening[] => events.map(narrator());

@@ -23,7 +23,7 @@ import {
   REQUISITION,
   save,
 } from '../../../../test/support/given';
-import { timelineOf } from '../history/timeline';
+import { narrator } from '../history/timeline';
 import { ticketBatch } from '../lifecycle/batches';
 import { parseQuantity, parseUnitCost } from './quantity';
 
@@ -179,7 +179,7 @@ it('tells of items in the timeline', () => {
     save(ORDER, form(item('3', '5', { split: halves }))),
     act('run', ORDER),
   );
-  const [created, saved, accepted] = timelineOf(events.filter((event) => event.document === ORDER));
+  const [created, saved, accepted] = events.filter((event) => event.document === ORDER).map(narrator());
   expect(created.details).toContain('Item 1: quantity 2.000, unitCost 5.000000');
   expect(saved.details).toEqual([
     'Item 1 quantity: 2.000 → 3.000',

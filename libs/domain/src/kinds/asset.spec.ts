@@ -14,7 +14,7 @@ import {
   settings,
 } from '../../../../test/support/given';
 import { lastDayOf } from '../calendar';
-import { layoutOfForm } from '../documents/form';
+import { layoutOfForm } from '../forms/layout';
 import { sumOf, ZERO } from '../money';
 
 const change = (id, asset, more = {}) => ({ id, batch: 'M', action: 'M', asset, ...more });

@@ -1,4 +1,4 @@
-import { billChecks } from '../checks/bills';
+import { invoiceChecks } from '../checks/invoices';
 import { SPENDING_CODING } from '../coding';
 import { wholeAmount, type Kind } from './kind';
 import { obligation } from './obligation';
@@ -15,5 +15,5 @@ export const disbursement: Kind = {
   coding: () => SPENDING_CODING,
   lines: { holds: wholeAmount, account: () => ({ figure: 'expended', rule: 'outlay' }) },
   takes: { header: ['vendor', 'invoice', 'invoiceDate'], line: ['category1099'] },
-  checks: billChecks,
+  checks: invoiceChecks,
 };

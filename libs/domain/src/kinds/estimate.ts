@@ -1,5 +1,5 @@
-import type { Situation } from '../books';
-import { periodOf, type Day } from '../calendar';
+import { periodOn, type Situation, typeOf } from '../books';
+import type { Day } from '../calendar';
 import { fundAvailable } from '../checks/fund-years';
 import { fault, type Message } from '../checks/messages';
 import { SPENDING_CODING } from '../coding';
@@ -8,10 +8,9 @@ import { emptied } from '../documents/lines';
 import { postingOf } from '../documents/posting';
 import type { Proposal } from '../documents/proposal';
 import type { Fact } from '../events';
-import { codeOf } from '../ids';
+import { firstOpenPeriod } from '../lifecycle/periods';
 import { present } from '../refusal';
-import { firstOpenPeriod } from '../year-end/year';
-import { ALWAYS, wholeAmount, type Kind } from './kind';
+import { ALWAYS, type Kind, wholeAmount } from './kind';
 
 function* laterReversal({ content: { action, period, reversalPeriod } }: Proposal): Iterable<Message> {
   if (action !== 'E' || (reversalPeriod !== undefined && reversalPeriod > period)) return;
@@ -38,10 +37,10 @@ export function reverseEstimate({ books }: Situation, id: string, date: Day): Fa
   const document = books.document(id);
   if (!isLive(document)) return undefined;
   const due = present(document.header.reversalPeriod, `the reversal period of ${id}`);
-  if (periodOf(date, books.settings().fiscalYearStartMonth) < due) return undefined;
+  if (periodOn(books, date) < due) return undefined;
   const period = firstOpenPeriod(books, due);
 
-  const type = present(books.reference('DOCT', { code: codeOf(id) }), `the type of ${id}`);
+  const type = typeOf(books, id);
   const header = { ...document.header, state: 'reversed' } as const;
   const change = { books, kind: estimate, type, header, changes: document.lines.map(emptied), draws: [] };
   return { type: 'DocumentReversed', document: id, data: postingOf(change, date, period) };

@@ -1,13 +1,12 @@
-import { reaches } from '../access';
-import { keepsWhatIsBilled } from '../checks/match';
+import { outsideDivision } from '../checks/divisions';
 import { someItems } from '../checks/items';
+import { keepsWhatIsBilled } from '../checks/match';
 import { fault, type Message } from '../checks/messages';
 import { isLive, lineOf } from '../documents/document';
 import type { Keying, Proposal } from '../documents/proposal';
-import { itemOf, type Item, type ItemChange } from '../items/item';
+import { type Item, type ItemChange, itemOf } from '../items/item';
 import { linesCharged } from '../items/pricing';
-import { resolveItems, type ItemRules } from '../items/resolve';
-import { present } from '../refusal';
+import { type ItemRules, resolveItems } from '../items/resolve';
 import type { Kind } from './kind';
 import { obligation } from './obligation';
 
@@ -37,16 +36,10 @@ const ITEMS: ItemRules = {
 };
 
 /** A receiver lets a division's money be paid out, so it takes someone who may spend that money. */
-function* ownOrders({ books, entry, deliveries }: Proposal): Iterable<Message> {
-  const author = present(books.reference('USER', { user: entry.savedBy }), `user ${entry.savedBy}`);
-  for (const { order, items } of deliveries) {
+function* ownOrders(proposal: Proposal): Iterable<Message> {
+  for (const { order, items } of proposal.deliveries) {
     const divisions = items.flatMap(linesCharged).flatMap((line) => lineOf(order, line)?.coding.division ?? []);
-    const beyond = divisions.find((division) => !reaches(author, division));
-    if (beyond === undefined) continue;
-    const text =
-      `What this receives on ${order.id} is charged to division ${beyond}, and ${author.user} may spend in ` +
-      `${author.divisions.join(', ')}. Have a clerk of that division save the entry.`;
-    yield fault('OUTSIDE_DIVISION', text);
+    yield* outsideDivision(proposal, divisions, `What this receives on ${order.id} is charged`);
   }
 }
 

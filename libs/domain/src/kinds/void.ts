@@ -1,6 +1,8 @@
-import { reaches } from '../access';
-import { periodOf, yearOf } from '../calendar';
+import { fiscalYearOn } from '../books';
+import { yearOf } from '../calendar';
+import { outsideDivision } from '../checks/divisions';
 import { fault, type Message } from '../checks/messages';
+import { divisionsOf } from '../documents/document';
 import type { Proposal } from '../documents/proposal';
 import { movementsUndoing } from '../payments/payment';
 import { present } from '../refusal';
@@ -25,18 +27,12 @@ function* standingPayment({ books, content, original }: Proposal): Iterable<Mess
 }
 
 /** Its vouchers will be paid a second time, so it takes someone who may spend their money. */
-function* ownVouchers({ books, entry, content: { action, payment } }: Proposal): Iterable<Message> {
-  if (action !== 'E' || payment === undefined || books.payment(payment)?.status !== 'paid') return;
-  const author = present(books.reference('USER', { user: entry.savedBy }), `user ${entry.savedBy}`);
-  const beyond = books
-    .vouchersPaidBy(payment)
-    .flatMap((id) => books.document(id)?.lines ?? [])
-    .find(({ coding }) => !reaches(author, coding.division));
-  if (!beyond) return;
-  const text =
-    `Payment ${payment} is charged to division ${beyond.coding.division}, and ${author.user} may spend in ` +
-    `${author.divisions.join(', ')}. Have a clerk who may spend in all its divisions save the entry.`;
-  yield fault('OUTSIDE_DIVISION', text, { field: 'payment' });
+function ownVouchers(proposal: Proposal): Message[] {
+  const { books, content } = proposal;
+  const { action, payment } = content;
+  if (action !== 'E' || payment === undefined || books.payment(payment)?.status !== 'paid') return [];
+  const divisions = books.vouchersPaidBy(payment).flatMap((id) => divisionsOf(present(books.document(id), id)));
+  return outsideDivision(proposal, divisions, `Payment ${payment} is charged`, { field: 'payment' });
 }
 
 /** Undoes a payment: its vouchers are unpaid again, and its interest and withholding are gone. */
@@ -48,7 +44,7 @@ export const paymentVoid: Kind = {
   header: ({ content }) => ({ payment: content.payment }),
   movements({ books, header }) {
     const payment = present(books.payment(header.payment ?? ''), 'the payment of a sound void');
-    const paidIn = yearOf(periodOf(payment.date, books.settings().fiscalYearStartMonth));
+    const paidIn = fiscalYearOn(books, payment.date);
     return movementsUndoing(payment, { isLaterYear: yearOf(header.period) > paidIn });
   },
   checks: [standingPayment, ownVouchers],

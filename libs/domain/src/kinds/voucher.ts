@@ -1,5 +1,5 @@
 import { addDays, type Day } from '../calendar';
-import { billChecks } from '../checks/bills';
+import { invoiceChecks } from '../checks/invoices';
 import { fault, type Message } from '../checks/messages';
 import { knownPayee, redirectsOwnMoney } from '../checks/vendors';
 import { SPENDING_CODING } from '../coding';
@@ -41,5 +41,5 @@ export const voucher: Kind = {
     line: ['category1099'],
   },
   header: ({ original }) => ({ firstPaid: original?.header.firstPaid }),
-  checks: [unpaid, knownPayee, redirectsOwnMoney, ...billChecks],
+  checks: [unpaid, knownPayee, redirectsOwnMoney, ...invoiceChecks],
 };

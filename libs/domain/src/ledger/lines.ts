@@ -1,6 +1,6 @@
-import type { Coding } from '../coding';
-import { abs, isNegative, negate, plus, ZERO, type Money } from '../money';
-import type { FundKey } from '../year-end/year';
+import type { Period } from '../calendar';
+import type { Coding, FundKey } from '../coding';
+import { abs, isNegative, type Money, negate, plus, ZERO } from '../money';
 import { ONCE_EXPIRED, POSTING_RULES, type PostingRule } from './rules';
 
 export interface LedgerLine {
@@ -11,6 +11,13 @@ export interface LedgerLine {
   readonly account: string;
   readonly debit: Money;
   readonly credit: Money;
+}
+
+/** What was posted to one account in one period, debit positive. */
+export interface PeriodBalance {
+  readonly account: string;
+  readonly period: Period;
+  readonly balance: Money;
 }
 
 interface Postable {

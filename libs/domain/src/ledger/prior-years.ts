@@ -1,11 +1,11 @@
 import type { Books } from '../books';
 import { yearOf } from '../calendar';
-import { lineOf, outstanding, usageOf, type DocumentHeader, type DocumentLine } from '../documents/document';
+import { type DocumentHeader, type DocumentLine, lineOf, outstanding, usageOf } from '../documents/document';
 import type { Draw, LineChange } from '../documents/proposal';
 import type { Movement } from '../funds/effects';
-import { isNegative, isPositive, max, min, minus, negate, plus, sumOf, ZERO, type Money } from '../money';
-import { isExpiredIn } from '../year-end/year';
-import { POSTING_RULES, PRIOR_YEAR_RULES, type AdjustableRule, type PostingRule } from './rules';
+import { isExpiredIn } from '../funds/expiry';
+import { isNegative, isPositive, max, min, minus, type Money, negate, plus, sumOf, ZERO } from '../money';
+import { type AdjustableRule, POSTING_RULES, type PostingRule, PRIOR_YEAR_RULES } from './rules';
 
 type Place = Pick<Movement, 'line' | 'coding'>;
 

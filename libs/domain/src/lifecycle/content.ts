@@ -1,5 +1,4 @@
-import type { Situation } from '../books';
-import { periodOf } from '../calendar';
+import { periodOn, type Situation } from '../books';
 import { readFields } from '../documents/declared-fields';
 import type { EntryItem } from '../items/item';
 import { KIND_NAMES, kindNamed } from '../kinds';
@@ -59,6 +58,6 @@ export function ownContent(type: DocumentType, keyed: Keyed): Partial<Content> |
 
 export function contentOf({ books, today }: Situation, type: DocumentType, keyed: Keyed): Content {
   const date = keyed.date ?? today;
-  const period = keyed.period ?? periodOf(date, books.settings().fiscalYearStartMonth);
+  const period = keyed.period ?? periodOn(books, date);
   return Object.assign(usualContent(keyed, { date, period }), ownContent(type, keyed));
 }

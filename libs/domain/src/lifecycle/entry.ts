@@ -79,6 +79,8 @@ export interface Entry extends Review {
   readonly updatedAt: string;
 }
 
+export const OPEN_STATUSES: readonly Status[] = ['HELD', 'REJCT', 'PEND1', 'PEND2', 'PEND3', 'PEND4', 'PEND5', 'SCHED'];
+
 export const isOpen = (status: Status): boolean => status !== 'ACCPT' && status !== 'DELET';
 export const isPending = (status: Status): boolean => status.startsWith('PEND');
 export const pendingLevel = (status: Status): number => Number(status.slice('PEND'.length));

@@ -1,9 +1,20 @@
 import { permit } from '../access';
-import type { Situation } from '../books';
-import type { Period } from '../calendar';
+import type { Books, Situation } from '../books';
+import { nextPeriod, type Period, yearOf } from '../calendar';
 import type { Fact } from '../events';
 import { illegal } from '../refusal';
-import { isClosedForGood } from '../year-end/year';
+
+export const isClosedForGood = (books: Books, period: Period): boolean => yearOf(period) <= books.closedThrough();
+
+/** Ends a remedy for a closed period. */
+export const orReopen = (books: Books, period: Period, advice: string): string =>
+  isClosedForGood(books, period) ? ': its year is closed for good' : `, or ${advice}`;
+
+export function firstOpenPeriod(books: Books, from: Period): Period {
+  let period = from;
+  while (books.isClosed(period)) period = nextPeriod(period);
+  return period;
+}
 
 /** Asking for the state that a period is already in records nothing. */
 export function setPeriodClosed({ books, user }: Situation, period: Period, closed: boolean): Fact[] {

@@ -4,11 +4,10 @@ import type { Day } from '../calendar';
 import type { Fact } from '../events';
 import type { Money } from '../money';
 import type { Address, Bank, Vendor } from '../reference/records';
-import { illegal, notFound } from '../refusal';
-import type { PaymentRun } from './runs';
+import { requireSettings } from '../reference/settings';
+import { findRun } from './runs';
 
-export const RUN_FILES = ['ach', 'positive-pay', 'remittance'] as const;
-export type RunFile = (typeof RUN_FILES)[number];
+export type RunFile = 'ach' | 'positive-pay' | 'remittance';
 
 /** Who sends an ACH file, and when it was made. */
 export interface AchOrigin {
@@ -54,22 +53,6 @@ export interface RunRecord {
   readonly origin: AchOrigin | null;
   /** In the order of their numbers. */
   readonly remittances: readonly Remittance[];
-}
-
-export function findRun(books: Books, run: string): PaymentRun {
-  const found = books.paymentRun(run);
-  if (!found) throw notFound(`There is no payment run ${run}. Table PAYR lists them.`);
-  return found;
-}
-
-/** Gives the settings named, or refuses, naming those that are missing. */
-export function requireSettings<T extends Record<string, unknown>>(
-  settings: T,
-  purpose: string,
-): { [K in keyof T]: NonNullable<T[K]> } {
-  const missing = Object.keys(settings).filter((name) => (settings[name] ?? '') === '');
-  if (missing.length > 0) throw illegal(`${purpose} needs the settings ${missing.join(', ')}. An admin can give them.`);
-  return settings as { [K in keyof T]: NonNullable<T[K]> };
 }
 
 export function achOriginOf(books: Books, made: Pick<AchOrigin, 'createdAt' | 'position'>): AchOrigin {

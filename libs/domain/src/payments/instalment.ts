@@ -1,30 +1,17 @@
-import type { Books } from '../books';
-import { periodOf, yearOf, type Day } from '../calendar';
-import { amountOf, isLive, type Document } from '../documents/document';
+import { type Books, fiscalYearOn } from '../books';
+import type { Day } from '../calendar';
+import { amountOf, type Document, isLive, payeeOf } from '../documents/document';
 import { dueDateOf } from '../kinds/voucher';
 import { isOfPriorYear } from '../ledger/prior-years';
-import { exceeds, isNegative, isPositive, max, min, negate, plus, ZERO, type Money } from '../money';
+import { exceeds, isNegative, isPositive, max, min, type Money, negate, plus, ZERO } from '../money';
 import type { Vendor } from '../reference/records';
 import { present } from '../refusal';
+import { type Claim, isPayable, objectionTo, type Terms } from './claims';
 import { lateInterest } from './interest';
-import { gathered, netPaid, type Charge, type PaidVoucher, type Payment } from './payment';
+import { type Charge, gathered, netPaid, type PaidVoucher, type Payment } from './payment';
 import { withheldFrom, withholdingOn, withholdingOnly } from './withholding';
 
 const LINES_AN_INSTALMENT = 300;
-
-/** Which vouchers a run pays, and on what day. */
-export interface Terms {
-  readonly date: Day;
-  readonly through: Day;
-}
-
-/** A vendor's vouchers as a run found them: the credit memos, and then the rest in the order of their due dates. */
-export interface Claim {
-  readonly vendor: string;
-  readonly vouchers: readonly string[];
-  /** One of them must go by check, so the payment does. */
-  readonly byCheck?: boolean;
-}
 
 /**
  * Part of a payment: all of it, unless the vendor has hundreds of vouchers. The first part takes every credit memo and
@@ -36,12 +23,6 @@ export interface Instalment extends Pick<Payment, 'gross' | 'interest' | 'withhe
   readonly next: number;
 }
 
-export function isPayable({ date, through }: Terms, voucher: { date: Day; dueDate: Day }): boolean {
-  return voucher.date <= date && voucher.dueDate <= through;
-}
-
-const isPayableTo = ({ active, hold }: Vendor): boolean => active && !hold;
-
 function supplierOf(books: Books, { id, header: { vendor = '' } }: Document): Vendor {
   return present(books.reference('VEND', { vendor }), `the vendor of ${id}`);
 }
@@ -51,8 +32,8 @@ function stillOwed(books: Books, terms: Terms, vendor: string, id: string): Docu
   if (!isLive(voucher)) return undefined;
   const { header } = voucher;
   // Assigning a voucher is no way round a hold on its vendor.
-  const isHeld = header.payee !== undefined && !isPayableTo(supplierOf(books, voucher));
-  const isOwed = (header.payee ?? header.vendor) === vendor && header.payment === undefined && !isHeld;
+  const isHeld = header.payee !== undefined && objectionTo(supplierOf(books, voucher)) !== undefined;
+  const isOwed = payeeOf(header) === vendor && header.payment === undefined && !isHeld;
   return isOwed && isPayable(terms, { date: header.date, dueDate: dueDateOf(header) }) ? voucher : undefined;
 }
 
@@ -93,8 +74,8 @@ class Gathering {
     }
     if (interest === ZERO) return;
     const first = present(voucher.lines[0], `a line on ${voucher.id}`);
-    const { interestBoc: boc, fiscalYearStartMonth } = books.settings();
-    const year = yearOf(periodOf(this.date, fiscalYearStartMonth));
+    const boc = books.settings().interestBoc;
+    const year = fiscalYearOn(books, this.date);
     const isUpward = isOfPriorYear(books, voucher.header, first, year) || undefined;
     this.interestCharges.push({ coding: { ...first.coding, boc }, amount: interest, isUpward });
   }

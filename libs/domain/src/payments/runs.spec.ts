@@ -185,10 +185,14 @@ describe('a voucher that says how it is paid', () => {
       .thenMessages(...messages);
   });
 
-  it('waits while the vendor that assigned it is on hold', () => {
-    office(assigned, acme({ hold: true }))
-      .when(payRun())
-      .thenRows('CHKH', []);
+  it('waits while the vendor that assigned it is on hold, and says so', () => {
+    const scenario = office(assigned, acme({ hold: true }));
+    expect(scenario.ask(payRun())).toEqual(skip('on hold'));
+    scenario.thenRows('CHKH', []);
+  });
+
+  it('lists nobody as skipped when it is paid', () => {
+    expect(office(assigned).ask(payRun())).toEqual([]);
   });
 
   it.each([

@@ -1,16 +1,18 @@
 import { permit } from '../access';
-import type { Books, Situation } from '../books';
-import { periodOf, yearOf, type Day, type Period } from '../calendar';
+import { type Books, periodOn, type Situation } from '../books';
+import { type Day, yearOf } from '../calendar';
 import type { Fact } from '../events';
 import { effectsOf } from '../funds/effects';
+import { isExpiredIn } from '../funds/expiry';
 import { ledgerLinesOf } from '../ledger/lines';
+import { orReopen } from '../lifecycle/periods';
 import { isPositive, plus, spell } from '../money';
 import { isUnchanged } from '../reference/patch';
 import type { Vendor } from '../reference/records';
-import { illegal, invalid, present } from '../refusal';
-import { isExpiredIn, orReopen } from '../year-end/year';
+import { illegal, invalid, notFound, present } from '../refusal';
 import type { AchOrigin } from './bank-file';
-import { instalmentOf, type Claim, type Instalment, type Terms } from './instalment';
+import { type Claim, objectionTo, type Terms } from './claims';
+import { type Instalment, instalmentOf } from './instalment';
 import { gathered, movementsOf, type Payment } from './payment';
 
 export interface Skip {
@@ -31,7 +33,11 @@ export const RUN_SEQUENCE = 'RUN-';
 export const PAYMENT_SEQUENCE = 'PAYMENT';
 const BEFORE_FIRST_PAYMENT = 10_000_000;
 
-const periodOn = (books: Books, date: Day): Period => periodOf(date, books.settings().fiscalYearStartMonth);
+export function findRun(books: Books, run: string): PaymentRun {
+  const found = books.paymentRun(run);
+  if (!found) throw notFound(`There is no payment run ${run}. Table PAYR lists them.`);
+  return found;
+}
 
 export function admitRun({ user, today }: Situation, date: Day): void {
   if (date > today) throw invalid('date', `is after today, ${today}`);
@@ -52,9 +58,9 @@ export function startRun({ books }: Situation, { date, through }: Terms): Fact &
   return { type: 'PaymentRunStarted', data: { run, date, through } };
 }
 
-function objection(books: Books, vendor: Vendor, terms: Terms): string | undefined {
-  if (!vendor.active) return 'The vendor is inactive.';
-  if (vendor.hold) return 'The vendor is on hold.';
+function objection(books: Books, vendor: Vendor, claim: Claim, terms: Terms): string | undefined {
+  const standing = objectionTo(vendor);
+  if (standing !== undefined || claim.vouchers.length === 0) return standing;
   if (books.bankChangedBy(vendor.vendor).length > 0)
     return 'Its bank account has changed since it was last paid. A controller must confirm it.';
   return books.isClosed(periodOn(books, terms.date)) ? 'The period was closed while the run was paying.' : undefined;
@@ -117,7 +123,7 @@ export function payClaim(
     skip: { vendor: claim.vendor, reason: soFar ? `Only some of its vouchers were paid. ${reason}` : reason },
   });
   const bank = claim.byCheck || vendor.byCheck ? null : vendor.bank;
-  const reason = (soFar && objectionToAdding(soFar, bank)) ?? objection(books, vendor, run);
+  const reason = (soFar && objectionToAdding(soFar, bank)) ?? objection(books, vendor, claim, run);
   if (reason !== undefined) return skipped(reason);
 
   const part = instalmentOf(books, run, claim, start, soFar);

@@ -2,7 +2,7 @@ import { permit } from '../access';
 import type { Books, Situation } from '../books';
 import { soundDeclarations } from '../documents/declared-fields';
 import type { Fact } from '../events';
-import type { Source } from '../imports';
+import type { Source } from '../imports/source';
 import { soundStock } from '../items/stock';
 import { isNegative } from '../money';
 import { soundRecurring } from '../recurring/sound-row';

@@ -64,3 +64,13 @@ export function changeSettings({ books, user }: Situation, patch: Patch<Settings
   }
   return isUnchanged(before, after) ? [] : [{ type: 'SettingsChanged', data: { before, after } }];
 }
+
+/** Gives the settings named, or refuses, naming those that are missing. */
+export function requireSettings<T extends Record<string, unknown>>(
+  settings: T,
+  purpose: string,
+): { [K in keyof T]: NonNullable<T[K]> } {
+  const missing = Object.keys(settings).filter((name) => (settings[name] ?? '') === '');
+  if (missing.length > 0) throw illegal(`${purpose} needs the settings ${missing.join(', ')}. An admin can give them.`);
+  return settings as { [K in keyof T]: NonNullable<T[K]> };
+}

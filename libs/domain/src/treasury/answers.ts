@@ -1,12 +1,12 @@
 import type { Period } from '../calendar';
-import type { Coding } from '../coding';
+import type { Coding, FundKey } from '../coding';
 import type { Money } from '../money';
 import type { AttributedBalance } from './attributed';
 import type { Part } from './formula';
 import type { TrialBalanceLine } from './fund-year';
 import type { TieResult } from './tie-points';
 
-export type OfFund = Pick<Coding, 'bfy' | 'fund'>;
+export type OfFund = FundKey;
 
 /** A report of the fiscal year through a period. */
 export interface PeriodReport<Row> {

@@ -1,16 +1,10 @@
-import { yearOf, type Period } from '../calendar';
-import { hasExpired } from '../funds/control';
-import { closedBalances, closingPeriod, type AccountBalances } from '../ledger/closing-map';
-import { plus, ZERO, type Money } from '../money';
+import { type Period, yearOf } from '../calendar';
+import { hasExpired } from '../funds/expiry';
+import { type AccountBalances, closedBalances, closingPeriod } from '../ledger/closing-map';
+import type { PeriodBalance } from '../ledger/lines';
+import { type Money, plus, ZERO } from '../money';
 import type { Fund } from '../reference/records';
-import { titleOf, type Bases } from './formula';
-
-/** What was posted to one account in one period, debit positive. */
-export interface PeriodBalance {
-  readonly account: string;
-  readonly period: Period;
-  readonly balance: Money;
-}
+import { type Bases, titleOf } from './formula';
 
 /** One fund's fiscal year through a period: all that the reports are worked out from. */
 export interface FundYear extends Bases {

@@ -1,10 +1,12 @@
 import type { Books, Situation } from '../books';
 import { yearOf } from '../calendar';
+import type { FundKey } from '../coding';
 import type { Fact } from '../events';
-import { closingEntries, closingPeriod, type ClosingEntry } from '../ledger/closing-map';
+import { isExpiredIn } from '../funds/expiry';
+import { closingEntries, type ClosingEntry, closingPeriod } from '../ledger/closing-map';
 import { ledgerLine, type LedgerLine } from '../ledger/lines';
-import { negate, plus, ZERO, type Money } from '../money';
-import { firstOpenPeriod, isExpiredIn, type FundKey } from './year';
+import { firstOpenPeriod } from '../lifecycle/periods';
+import { type Money, negate, plus, ZERO } from '../money';
 
 export interface FundClosing extends FundKey {
   /** Whether it takes no new obligations after this year. */

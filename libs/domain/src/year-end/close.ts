@@ -1,5 +1,5 @@
-import type { Books, Situation } from '../books';
-import { periodOf, yearOf, type Period } from '../calendar';
+import { type Books, fiscalYearOn, type Situation } from '../books';
+import { type Period, yearOf } from '../calendar';
 import type { Fact } from '../events';
 import type { Content } from '../lifecycle/entry';
 import { illegal, Refusal } from '../refusal';
@@ -15,9 +15,6 @@ export interface Obstacles {
   /** The earlier years that have postings and are not closed. */
   readonly openYears: readonly number[];
 }
-
-const fiscalYearOn = (books: Books, day: string): number =>
-  yearOf(periodOf(day, books.settings().fiscalYearStartMonth));
 
 /** An entry of a later date that posts to the year counts too, since the close would strand it. */
 export function isOfYear(books: Books, { date, period }: Pick<Content, 'date' | 'period'>, fy: number): boolean {

@@ -1,8 +1,8 @@
 import type { Books, Situation } from '../books';
+import type { FundKey } from '../coding';
 import type { Fact } from '../events';
 import type { Fund } from '../reference/records';
 import { illegal } from '../refusal';
-import type { FundKey } from './year';
 
 /** Gives an active annual fund its row in the next year, unless it has one. No money comes with it. */
 export function rollFund({ books }: Situation, { bfy, fund }: FundKey): Fact | undefined {

@@ -2,10 +2,10 @@ import type { Situation } from '../books';
 import { isLive, outstanding, usageOf } from '../documents/document';
 import type { Fact } from '../events';
 import { effectsOf } from '../funds/effects';
+import { hasLapsed } from '../funds/expiry';
 import { closingPeriod } from '../ledger/closing-map';
 import { ledgerLinesOf } from '../ledger/lines';
 import { negate, ZERO } from '../money';
-import { hasLapsed } from './year';
 
 const COMMITTED = { figure: 'committed', rule: 'commitment' } as const;
 

@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { sha256, type EventSource, type ExternalLog, type Head } from '@fisc/event-log';
+import { type EventSource, type ExternalLog, type Head, lineAt, sha256 } from '@fisc/event-log';
 import { SetupError } from '@fisc/sql';
 import type { Moment } from '../queries/moment';
-import { inspecting, openStore, using, type Location } from '../store/open';
+import { inspecting, type Location, openStore, using } from '../store/open';
 import type { Store } from '../store/store';
-import { lineAt } from '../writer/keeper';
 import { Projector } from '../writer/projector';
 import type { LogLines } from './export-file';
-import { between, leadsTo, reading, storedLog, walkChain, type OnProgress } from './stored-log';
+import { between, leadsTo, type OnProgress, reading, storedLog, walkChain } from './stored-log';
 
 // A rebuild only projects. It decides nothing, so it has no side effect and needs no key.
 

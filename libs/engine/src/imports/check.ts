@@ -1,6 +1,7 @@
-import { LIMITS, localDay, permit, withSecretsMasked, type ImportCheck, type User } from '@fisc/domain';
+import { type ImportCheck, LIMITS, localDay, permit, type User, withSecretsMasked } from '@fisc/domain';
 import type { Book } from '../book';
-import { isItem, itemsIn, type Consignment } from './consignment';
+import { nowOn } from '../runtime';
+import { type Consignment, isItem, itemsIn } from './consignment';
 import { feedBookOf } from './feed-book';
 import { Landing } from './landing';
 import { inLots, linesIn, Tally } from './tally';
@@ -9,7 +10,7 @@ import { inLots, linesIn, Tally } from './tally';
 export async function checkFile(book: Book, user: User, consignment: Consignment): Promise<ImportCheck> {
   for (const permission of consignment.permissions) permit(user, permission);
   const [landing, tally] = [new Landing(book, consignment), new Tally(consignment)];
-  const now = new Date(book.runtime.now()).toISOString();
+  const now = nowOn(book.runtime);
   const entries: ImportCheck['entries'] = [];
   let linesShown = 0;
 

@@ -1,7 +1,8 @@
-import { isOpen, localDay, numberOf, plus, ZERO, type FeedBook, type Money, type Sealed } from '@fisc/domain';
+import { type FeedBook, isOpen, localDay, type Money, numberOf, plus, type Sealed, ZERO } from '@fisc/domain';
 import { loadedUnder, OBLIGATIONS, SUSPENSE, VENDORS } from '@fisc/projections';
 import type { Book } from '../book';
-import { scanPages } from '../operations/scan';
+import { scanPages } from '../queries/scan';
+import { nowOn } from '../runtime';
 
 /** Work that is done at its first use, and then kept. */
 function once<T>(work: () => Promise<T>): () => Promise<T> {
@@ -49,7 +50,7 @@ export async function feedBookOf(book: Book, sender: string, fileHash: string): 
     once(() => ordersByNumber(book)),
     once(() => awaitedByOrder(book)),
   ];
-  const today = localDay(new Date(book.runtime.now()).toISOString(), timeZone);
+  const today = localDay(nowOn(book.runtime), timeZone);
   return {
     today,
     read: (work) => book.read(({ books }) => work(books)),

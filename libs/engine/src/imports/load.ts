@@ -1,11 +1,11 @@
-import { permit, Refusal, type ImportOutcome, type Situation } from '@fisc/domain';
+import { type ImportOutcome, permit, Refusal, type Situation } from '@fisc/domain';
 import { sha256 } from '@fisc/event-log';
-import { RECEIPTS } from '@fisc/projections';
 import type { Book } from '../book';
+import { wasAnswered, withoutKey } from '../operations/commands';
 import { inSteps } from '../operations/steps';
 import { LOCKED_VAULT } from '../security/vault';
 import type { Caller, Session } from '../writer/command';
-import { isItem, type Consignment, type Fate, type Item } from './consignment';
+import { type Consignment, type Fate, isItem, type Item } from './consignment';
 import { feedBookOf } from './feed-book';
 import { Landing } from './landing';
 import { inLots, Tally } from './tally';
@@ -46,7 +46,7 @@ class Import {
 
   private async load(): Promise<void> {
     const { book, landing, tally, admit } = this;
-    const caller = { user: this.caller.user, token: this.caller.token };
+    const caller = withoutKey(this.caller);
     const act = (session: Session, item: Item): Fate => landing.load(session, item);
     let isUnderWay = false;
     try {
@@ -71,10 +71,8 @@ class Import {
   };
 
   private async hasEnded(): Promise<boolean> {
-    const { user, idempotency } = this.caller;
     await this.book.sync();
-    if (!idempotency) return false;
-    return this.book.read((rows) => rows.get(RECEIPTS, { user, key: idempotency.key, step: ENDED }) !== undefined);
+    return this.book.read((rows) => wasAnswered(rows, this.caller, ENDED));
   }
 
   /** Gives the answer that was first kept for this step under the caller's key, which stands for this file alone. */

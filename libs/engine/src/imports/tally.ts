@@ -38,10 +38,6 @@ export class Tally {
 
   constructor(private readonly consignment: Consignment) {}
 
-  get created(): number {
-    return this.counts.created;
-  }
-
   /** `fates` are those of the lot's items. */
   add(lot: readonly (Item | RowProblem)[], fates: readonly Fate[]): void {
     let next = 0;

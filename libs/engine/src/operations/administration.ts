@@ -1,46 +1,23 @@
 import {
+  type Books,
   changeReference,
   changeSettings,
   issueToken,
-  permit,
+  type Patch,
+  type ReferencePatch,
+  type ReferenceTable,
   requireAnAdmin,
   requireDistinctSubjects,
   revokeTokens,
-  settingsView,
-  type Books,
-  type Fact,
-  type Patch,
-  type Permission,
-  type ReferencePatch,
-  type ReferenceTable,
   type Settings,
+  settingsView,
   type SettingsView,
 } from '@fisc/domain';
 import { sha256 } from '@fisc/event-log';
 import type { Book } from '../book';
 import { newToken } from '../security/authenticator';
-import type { Caller, Session } from '../writer/command';
-
-/** A command that needs only a role. */
-export function permitted<Answer>(
-  book: Book,
-  caller: Caller,
-  permission: Permission,
-  decide: (session: Session) => Answer,
-): Promise<Answer> {
-  return book.execute({
-    caller,
-    admit({ user }) {
-      permit(user, permission);
-    },
-    decide,
-  });
-}
-
-function recordAll(session: Session, facts: readonly Fact[]): number {
-  for (const fact of facts) session.record(fact);
-  return facts.length;
-}
+import type { Caller } from '../writer/command';
+import { permitted, recordAll, withoutKey } from './commands';
 
 export function requireSoundUsers(books: Books): void {
   requireAnAdmin(books);
@@ -72,13 +49,9 @@ export function putSettings(book: Book, caller: Caller, patch: Patch<Settings>):
 }
 
 /** An idempotency key is ignored, since keeping the answer would be keeping the token. */
-export async function grantToken(
-  book: Book,
-  { user, token: shown }: Caller,
-  holder: string,
-): Promise<{ token: string }> {
+export async function grantToken(book: Book, caller: Caller, holder: string): Promise<{ token: string }> {
   const token = newToken();
-  await permitted(book, { user, token: shown }, 'administer the book', (session) => {
+  await permitted(book, withoutKey(caller), 'administer the book', (session) => {
     session.record(issueToken(session, holder, sha256(token)));
   });
   return { token };

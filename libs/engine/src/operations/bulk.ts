@@ -11,7 +11,7 @@ import { SUSPENSE } from '@fisc/projections';
 import type { Book } from '../book';
 import type { Caller, Session } from '../writer/command';
 import { perform, type EntryCommand } from './entries';
-import { scan } from './scan';
+import { scan } from '../queries/scan';
 import { inSteps, type LongWork } from './steps';
 
 /** What came of one command among many. */

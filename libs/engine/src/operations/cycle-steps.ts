@@ -1,5 +1,8 @@
 import {
   archiveEntry,
+  type CycleCounts,
+  type Day,
+  type Fact,
   isArchivable,
   isDue,
   monthsOwed,
@@ -8,14 +11,12 @@ import {
   recur,
   reverseEstimate,
   runDueEntry,
-  type CycleCounts,
-  type Day,
-  type Fact,
 } from '@fisc/domain';
 import { DOCUMENT_TYPES, LIVE_ESTIMATES, RECURRING_VOUCHERS, SUSPENSE } from '@fisc/projections';
 import type { Book } from '../book';
+import { scan, scanPages } from '../queries/scan';
 import type { Session } from '../writer/command';
-import { scan, scanPages } from './scan';
+import { recordAll } from './commands';
 
 type Count = keyof CycleCounts;
 export type Outcome = Count | 'put off' | undefined;
@@ -45,7 +46,7 @@ const makeRecurring: CycleStep = async ({ book, date, each }) => {
       }),
     );
     await each(owed, (session, recurrence) => {
-      for (const fact of recur(session, recurrence, date)) session.record(fact);
+      recordAll(session, recur(session, recurrence, date));
       return undefined;
     });
   }

@@ -1,7 +1,8 @@
-import { admitCycle, cycleDue, Refusal, SYSTEM, type CycleCounts, type Day, type Situation } from '@fisc/domain';
-import { RECEIPTS } from '@fisc/projections';
+import { admitCycle, type CycleCounts, cycleDue, type Day, Refusal, type Situation, SYSTEM } from '@fisc/domain';
 import type { Book } from '../book';
+import { nowOn } from '../runtime';
 import type { Caller, Session } from '../writer/command';
+import { wasAnswered, withoutKey } from './commands';
 import { CYCLE_STEPS, type Outcome } from './cycle-steps';
 import { inSteps } from './steps';
 
@@ -37,21 +38,19 @@ async function takeSteps(book: Book, caller: Caller, date: Day): Promise<CycleCo
 }
 
 export function runCycle(book: Book, caller: Caller, date?: Day, due?: string): Promise<CycleCounts> {
-  const { idempotency, ...plainCaller } = caller;
   const admit = (situation: Situation): void => {
     admitCycle(situation, date);
   };
   return book.oneAtATime('cycle', async () => {
     const { day, isRetry } = await book.execute({
-      caller: plainCaller,
+      caller: withoutKey(caller),
       admit,
       decide: ({ today, rows }) => ({
         day: date ?? today,
-        isRetry: idempotency && rows.get(RECEIPTS, { user: caller.user, key: idempotency.key, step: 0 }),
+        isRetry: wasAnswered(rows, caller),
       }),
     });
-    // A retry goes straight to the last step, where it is answered from its receipt.
-    const counts = isRetry ? NOTHING_DONE : await takeSteps(book, plainCaller, day);
+    const counts = isRetry ? NOTHING_DONE : await takeSteps(book, withoutKey(caller), day);
     return book.execute({
       caller,
       decide(session) {
@@ -65,7 +64,7 @@ export function runCycle(book: Book, caller: Caller, date?: Day, due?: string): 
 /** Runs the timed cycle if it is due. Claiming it is an event, so of several servers only one does. */
 export async function runCycleIfDue(book: Book): Promise<CycleCounts | undefined> {
   await book.sync();
-  const now = new Date(book.runtime.now()).toISOString();
+  const now = nowOn(book.runtime);
   if ((await book.read(({ books }) => cycleDue(books, now))) === undefined) return undefined;
   const caller = { user: SYSTEM.user };
   const due = await book.execute({

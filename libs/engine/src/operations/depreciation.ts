@@ -1,9 +1,9 @@
-import { depreciate, DEPRECIATION_TERMS, depreciationDue, ZERO, type Period } from '@fisc/domain';
+import { depreciate, DEPRECIATION_TERMS, depreciationDue, type Period, ZERO } from '@fisc/domain';
 import { ASSET_CHANGES, assetChangeCount, ASSETS, type RowReader } from '@fisc/projections';
 import type { Book } from '../book';
+import { scanPages } from '../queries/scan';
 import type { Caller, Session } from '../writer/command';
-import { permitted } from './administration';
-import { scanPages } from './scan';
+import { permitted, withoutKey } from './commands';
 
 const ASSETS_A_STEP = 500;
 
@@ -21,11 +21,11 @@ function changedAssets(rows: RowReader, from: number, to: number): string[] {
  */
 export async function depreciateThrough(
   book: Book,
-  { user, token }: Caller,
+  caller: Caller,
   period: Period,
 ): Promise<(session: Session) => void> {
   const step = <T>(decide: (session: Session) => T): Promise<T> =>
-    permitted(book, { user, token }, 'close and reopen periods', decide);
+    permitted(book, withoutKey(caller), 'close and reopen periods', decide);
   function charge(session: Session, numbers: readonly string[]): void {
     const fact = depreciate(session.books, numbers, period);
     if (fact) session.record(fact);

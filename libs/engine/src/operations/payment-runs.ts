@@ -1,77 +1,26 @@
 import {
   admitRun,
+  type Claim,
   confirmBank,
   findRun,
-  isNegative,
-  isPayable,
-  netPaid,
   payClaim,
   Refusal,
-  requireOpenPeriod,
-  startRun,
-  type Claim,
-  type Money,
-  type Payment,
   type SeenBank,
   type Skip,
+  startRun,
   type Terms,
 } from '@fisc/domain';
-import { PAID_VOUCHERS, PAYMENTS, VOUCHERS, type RowOf } from '@fisc/projections';
 import type { Book } from '../book';
-import { compareValues } from '../rows/row-map';
+import { claimsUnder, readRun, type RunView } from '../queries/payments';
 import type { Caller, Session } from '../writer/command';
-import { permitted } from './administration';
-import { scan, scanPages } from './scan';
+import { permitted, withoutKey } from './commands';
 
 const VENDORS_A_STEP = 100;
-
-export interface PaymentView extends Pick<Payment, 'vendor' | 'method' | 'interest' | 'withheld'> {
-  /** Null in a preview. */
-  readonly payment: string | null;
-  readonly amount: Money;
-  readonly vouchers: readonly string[];
-}
-
-export interface RunView {
-  readonly run: string | null;
-  readonly payments: readonly PaymentView[];
-  readonly skipped: readonly Skip[];
-}
 
 /** How far a run has come: the claim, and the place within it. */
 interface Progress {
   readonly claim: number;
   readonly start: number;
-}
-
-const CLAIM_COLUMNS = ['id', 'vendor', 'date', 'dueDate', 'amount', 'payee', 'byCheck'] as const;
-type OpenVoucher = Pick<RowOf<typeof VOUCHERS>, (typeof CLAIM_COLUMNS)[number]>;
-
-export function claimsAmong(open: readonly OpenVoucher[], terms: Terms): Claim[] {
-  const byVendor = new Map<string, { id: string; order: string; byCheck: boolean }[]>();
-  for (const voucher of open.filter((each) => isPayable(terms, each))) {
-    const { id, dueDate, amount, byCheck } = voucher;
-    const vendor = voucher.payee ?? voucher.vendor;
-    const vouchers = byVendor.get(vendor) ?? [];
-    vouchers.push({ id, order: isNegative(amount) ? '' : dueDate, byCheck });
-    byVendor.set(vendor, vouchers);
-  }
-  return [...byVendor]
-    .sort(([a], [b]) => compareValues(a, b))
-    .map(([vendor, vouchers]) => ({
-      vendor,
-      byCheck: vouchers.some(({ byCheck }) => byCheck),
-      vouchers: vouchers.sort((a, b) => compareValues(a.order, b.order)).map(({ id }) => id),
-    }));
-}
-
-async function claimsUnder(book: Book, terms: Terms): Promise<Claim[]> {
-  return claimsAmong(await scan(book, VOUCHERS, { status: 'open' }, CLAIM_COLUMNS), terms);
-}
-
-function viewOf(payment: Payment, vouchers: readonly string[]): PaymentView {
-  const { vendor, method, interest, withheld } = payment;
-  return { payment: payment.payment, vendor, method, amount: netPaid(payment), interest, withheld, vouchers };
 }
 
 /** Pays on from `from` until the commit is full. Gives how far it came, or nothing if the run has been ended. */
@@ -118,46 +67,6 @@ async function pay(book: Book, caller: Caller, run: string, terms: Terms): Promi
   });
 }
 
-type PaidVoucherRow = RowOf<typeof PAID_VOUCHERS>;
-
-/** A run's payments in the order of their numbers, each with its vouchers. */
-export async function paymentsOf(
-  book: Book,
-  run: string,
-): Promise<{ state: Payment; voidedAt: number | null; vouchers: PaidVoucherRow[] }[]> {
-  const payments = [];
-  for await (const page of scanPages(book, PAYMENTS, { run }, ['payment', 'state', 'voidedAt'])) {
-    const vouchers = new Map(page.map(({ payment }): [string, PaidVoucherRow[]] => [payment, []]));
-    // Their numbers lie together, but for those of another run at the same time.
-    for await (const rows of scanPages(
-      book,
-      PAID_VOUCHERS,
-      {},
-      ['payment', 'id', 'invoice', 'amount', 'interest', 'withheld'],
-      page[0]?.payment,
-    )) {
-      for (const row of rows) vouchers.get(row.payment)?.push(row);
-      if ((rows.at(-1)?.payment ?? '') > (page.at(-1)?.payment ?? '')) break;
-    }
-    payments.push(
-      ...page.map(({ payment, state, voidedAt }) => ({ state, voidedAt, vouchers: vouchers.get(payment) ?? [] })),
-    );
-  }
-  return payments;
-}
-
-/** What a run paid. A later void does not change it. */
-export async function readRun(book: Book, run: string): Promise<RunView> {
-  const { skipped } = await book.read(({ books }) => findRun(books, run));
-  const payments = (await paymentsOf(book, run)).map(({ state, vouchers }) =>
-    viewOf(
-      state,
-      vouchers.map(({ id }) => id),
-    ),
-  );
-  return { run, payments, skipped: skipped ?? [] };
-}
-
 /** An idempotency key stands for the run's start. A retry finds the same run, finishes it if need be, and tells of it. */
 export function runPayments(book: Book, caller: Caller, terms: Terms): Promise<RunView> {
   return book.oneAtATime('payment run', async () => {
@@ -171,39 +80,9 @@ export function runPayments(book: Book, caller: Caller, terms: Terms): Promise<R
       },
     });
     const { skipped } = await book.read(({ books }) => findRun(books, run));
-    if (!skipped) await pay(book, { user: caller.user, token: caller.token }, run, terms);
+    if (!skipped) await pay(book, withoutKey(caller), run, terms);
     return readRun(book, run);
   });
-}
-
-async function previewClaim(book: Book, terms: Terms, claim: Claim): Promise<PaymentView | Skip | undefined> {
-  const vouchers: string[] = [];
-  let soFar: Payment | undefined;
-  for (let start = 0; start < claim.vouchers.length;) {
-    const from = { start, soFar };
-    const { next, fact, skip } = await book.read(({ books }) => payClaim(books, { ...terms, run: '' }, claim, from));
-    if (skip) return skip;
-    for (const { id } of fact?.data.vouchers ?? []) vouchers.push(id);
-    [start, soFar] = [next, fact?.data.payment ?? soFar];
-    await book.runtime.sleep(0);
-  }
-  return soFar && { ...viewOf(soFar, vouchers.sort(compareValues)), payment: null };
-}
-
-/** What a run would pay now. It records nothing. */
-export async function previewPayments(book: Book, { user, token }: Caller, terms: Terms): Promise<RunView> {
-  await book.execute({
-    caller: { user, token },
-    admit: (situation) => admitRun(situation, terms.date),
-    decide: ({ books }) => requireOpenPeriod(books, terms.date),
-  });
-  const [payments, skipped]: [PaymentView[], Skip[]] = [[], []];
-  for (const claim of await claimsUnder(book, terms)) {
-    const outcome = await previewClaim(book, terms, claim);
-    if (outcome && 'reason' in outcome) skipped.push(outcome);
-    else if (outcome) payments.push(outcome);
-  }
-  return { run: null, payments, skipped };
 }
 
 export function confirmBankChange(

@@ -1,19 +1,19 @@
 import {
+  type AchOrigin,
   achOriginOf,
   fetchRunFile,
   findRun,
   localTime,
   netPaid,
-  type AchOrigin,
   type Remittance,
   type RunFile,
   type RunRecord,
   type Sealed,
 } from '@fisc/domain';
 import type { Book } from '../book';
+import { paymentsOf } from '../queries/payments';
 import type { Caller, Session } from '../writer/command';
-import { permitted } from './administration';
-import { paymentsOf } from './payment-runs';
+import { permitted, recordAll, withoutKey } from './commands';
 
 function originOf(book: Book, { books, now, position }: Session, run: string): AchOrigin {
   const origin =
@@ -60,18 +60,18 @@ async function recordUnder(book: Book, heading: Heading): Promise<RunRecord> {
  */
 export async function fetchRunRecord(
   book: Book,
-  { user, token }: Caller,
+  caller: Caller,
   run: string,
   file: RunFile,
   vet?: (record: RunRecord) => unknown,
 ): Promise<RunRecord> {
   const asController = (work: (session: Session) => Heading): Promise<Heading> =>
-    permitted(book, { user, token }, 'pay vouchers', work);
+    permitted(book, withoutKey(caller), 'pay vouchers', work);
 
   if (vet) vet(await recordUnder(book, await asController((session) => headingOf(book, session, run, file))));
   const heading = await asController((session) => {
     const heading = headingOf(book, session, run, file);
-    for (const fact of fetchRunFile(session, run, file, heading.origin)) session.record(fact);
+    recordAll(session, fetchRunFile(session, run, file, heading.origin));
     return heading;
   });
   // Read again, so that a void that came in between is not sent to the bank.

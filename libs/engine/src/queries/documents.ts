@@ -1,23 +1,24 @@
 import {
+  type Books,
+  type Document,
   documentView,
+  type DocumentView,
   entryView,
+  type EntryView,
   findEntry,
+  type Happening,
   narrator,
   notFound,
   preview,
+  type Preview,
+  type Printout,
   printoutOf,
   recognise,
-  type Books,
-  type Document,
-  type Printout,
-  type DocumentView,
-  type EntryView,
-  type Happening,
-  type Preview,
   type Timeline,
 } from '@fisc/domain';
 import { readEvent, type Recorded } from '@fisc/event-log';
 import type { Book } from '../book';
+import { withoutKey } from '../operations/commands';
 import type { Caller } from '../writer/command';
 import { parseMoment, positionOf } from './moment';
 
@@ -32,8 +33,8 @@ export async function readEntry(book: Book, entry: string, asOf?: string): Promi
 }
 
 /** It reads many rows, which must be of one moment, so it takes its turn with the commands. */
-export function previewEntry(book: Book, { user, token }: Caller, entry: string): Promise<Preview> {
-  return book.execute({ caller: { user, token }, decide: (session) => preview(session, entry) });
+export function previewEntry(book: Book, caller: Caller, entry: string): Promise<Preview> {
+  return book.execute({ caller: withoutKey(caller), decide: (session) => preview(session, entry) });
 }
 
 async function readAccepted<View extends object>(

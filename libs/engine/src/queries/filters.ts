@@ -1,5 +1,5 @@
-import { invalid, isDay, LIMITS, parseMoney, parseQuantity } from '@fisc/domain';
-import { shownColumns, type Column, type ColumnType, type Row, type Table } from '@fisc/projections';
+import { invalid, isDay, isStorable, LIMITS, parseMoney, parseQuantity } from '@fisc/domain';
+import { type Column, type ColumnType, type Row, shownColumns, type Table } from '@fisc/projections';
 
 const DEEPEST_JSON = 100;
 
@@ -36,7 +36,7 @@ const FORMS: Record<ColumnType, [form: string, parse: (text: string) => unknown]
 export function parseValue(name: string, column: Column, text: string): unknown {
   if (text === '' && column.nullable) return null;
   const [form, parse] = FORMS[column.type];
-  const value = text.includes('\0') || !text.isWellFormed() ? undefined : parse(text);
+  const value = isStorable(text) ? parse(text) : undefined;
   if (value === undefined) throw invalid(name, `must be ${form}`);
   return value;
 }
@@ -63,7 +63,7 @@ export function parseCursor(table: Table, cursor: string): Row {
   const fits = (value: unknown, at: number): boolean =>
     table.columns[table.key[at] ?? '']?.type === 'integer'
       ? Number.isSafeInteger(value)
-      : typeof value === 'string' && !value.includes('\0') && value.isWellFormed();
+      : typeof value === 'string' && isStorable(value);
   if (!Array.isArray(values) || values.length !== table.key.length || !values.every(fits)) {
     throw invalid('cursor', `must be the "next" of an earlier page of ${table.name}`);
   }

@@ -38,6 +38,16 @@ export class Past {
       .sort((a, b) => compareKeys(table, a.row, b.row))
       .slice(0, limit);
   }
+
+  /** All that match, `limit` at a time. */
+  async *pages(table: Table, selection: Selection): AsyncIterable<Version[]> {
+    for (let { after } = selection; ;) {
+      const page = await this.select(table, { ...selection, after });
+      if (page.length > 0) yield page;
+      if (page.length < selection.limit) return;
+      after = page.at(-1)?.row;
+    }
+  }
 }
 
 /** Works out past moments with the same projections that made the present, so any table has a past for free. */

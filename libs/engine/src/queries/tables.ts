@@ -108,13 +108,8 @@ export async function readPage(book: Book, user: User, table: Table, query: Tabl
 /** Every matching row, page after page, as of one position however long the reader takes. */
 export async function* pagesOf(past: Past, table: Table, selection: Omit<Selection, 'limit'>): AsyncIterable<Row[]> {
   const show = shower(table);
-  for (let { after } = selection; ;) {
-    const rows = (await past.select(table, { ...selection, after, limit: PAGE_LIMITS.most })).map(({ row }) =>
-      show(row),
-    );
-    if (rows.length > 0) yield rows;
-    if (rows.length < PAGE_LIMITS.most) return;
-    after = rows.at(-1);
+  for await (const page of past.pages(table, { ...selection, limit: PAGE_LIMITS.most })) {
+    yield page.map(({ row }) => show(row));
   }
 }
 

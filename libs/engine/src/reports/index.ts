@@ -2,12 +2,13 @@ import { Readable } from 'node:stream';
 import { invalid, localDay, notFound } from '@fisc/domain';
 import { readEvent } from '@fisc/event-log';
 import type { Book } from '../book';
-import { parseMoment, positionOf, type Moment } from '../queries/moment';
+import { type Moment, parseMoment, positionOf } from '../queries/moment';
 import type { TableExport } from '../queries/tables';
 import { Reading } from '../rows/reading';
-import { PERIOD_REPORTS } from '../treasury/reports';
+import { nowOn } from '../runtime';
 import { aging } from './aging';
 import type { Report, ReportAnswer, ReportTerms } from './report';
+import { PERIOD_REPORTS } from './treasury/reports';
 
 export type * from './report';
 
@@ -28,7 +29,7 @@ async function instantOf(book: ReadBook, moment: Moment | undefined): Promise<st
     for await (const [first] of book.store.log.read(moment.position - 1, moment.position))
       if (first) return readEvent(first.line).at;
   }
-  return new Date(book.runtime.now()).toISOString();
+  return nowOn(book.runtime);
 }
 
 /** It is of one position, however long it takes and whatever is posted meanwhile. */

@@ -19,7 +19,7 @@ export interface Identity {
 }
 
 /** Whether users or tokens may have changed. Events on documents, which are nearly all, cannot change them. */
-export const mayChangeUsers = ({ commit }: Advance): boolean =>
+const mayChangeUsers = ({ commit }: Advance): boolean =>
   commit?.records.some((record) => record.document === null) ?? true;
 
 export class Authenticator {

@@ -1,4 +1,4 @@
-import { sha256, type EventSource } from '@fisc/event-log';
+import { lineAt, sha256 } from '@fisc/event-log';
 import { Conflict, SetupError, Unavailable } from '@fisc/sql';
 import type { Runtime } from '../runtime';
 import type { Commit, Store } from '../store/store';
@@ -7,11 +7,6 @@ import type { Projector } from './projector';
 /** Milliseconds before each retry of a write whose outcome is unknown, and the most that its callers are kept waiting. */
 const RETRY_DELAYS = [20, 100, 400, 1_000, 2_000];
 const MILLISECONDS_OF_RETRIES = 8_000;
-
-export async function lineAt(log: EventSource, position: number): Promise<string | undefined> {
-  for await (const [line] of log.lines(position - 1)) return line;
-  return undefined;
-}
 
 /**
  * Keeps the log and the tables in step, whatever fails between them. A SQL log shares the tables' transaction. An

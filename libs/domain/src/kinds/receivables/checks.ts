@@ -1,4 +1,4 @@
-import { vendorOfReference } from '../../checks/bills';
+import { vendorOfReference } from '../../checks/invoices';
 import { fault, type Message } from '../../checks/messages';
 import { spellCoding, type Coding } from '../../coding';
 import { outstanding, usageOf } from '../../documents/document';

@@ -19,6 +19,9 @@ import { projects } from './projects';
 import { receivables } from './receivables';
 import { records } from './records';
 import { recurring } from './recurring';
+import { periods } from './periods';
+import { receipts } from './receipts';
+import { tokens } from './tokens';
 import { reference } from './reference';
 import { suspense } from './suspense';
 import { isPublic, type Table } from './table';
@@ -28,6 +31,9 @@ import { years } from './years';
 /** In the order in which they see an event. One may read the rows of those before it. */
 export const PROJECTIONS: readonly Projection[] = [
   book,
+  periods,
+  tokens,
+  receipts,
   audit,
   suspense,
   documents,

@@ -18,8 +18,8 @@ import {
 } from '@fisc/domain';
 import type { FundYear, PeriodReports, Side } from '@fisc/domain';
 import type { ColumnType } from '@fisc/projections';
-import type { Past } from '../queries/past';
-import type { Report, ReportSource, ReportTerms } from '../reports/report';
+import type { Past } from '../../queries/past';
+import type { Report, ReportSource, ReportTerms } from '../report';
 import { fundYearsOf, rowsByFund, scopeOf } from './fund-years';
 import { abnormalNotes, unclosedNotes } from './notes';
 import type { Scope } from './reading';

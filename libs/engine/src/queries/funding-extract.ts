@@ -1,8 +1,16 @@
-import { codingOfCrossWalk, isLive, present, type Coding, type Document, type ExtractedVoucher } from '@fisc/domain';
-import { CROSS_WALK, DOCUMENT_REFERENCES, DOCUMENTS, type Row, type RowOf } from '@fisc/projections';
+import {
+  type Coding,
+  codingOfCrossWalk,
+  type Document,
+  type ExtractedVoucher,
+  isLive,
+  payeeOf,
+  present,
+} from '@fisc/domain';
+import { CROSS_WALK, DOCUMENT_REFERENCES, DOCUMENTS, type RowOf } from '@fisc/projections';
 import type { Book } from '../book';
-import { positionOf } from '../queries/moment';
-import type { Past } from '../queries/past';
+import { positionOf } from './moment';
+import type { Past } from './past';
 
 const DOCUMENTS_A_PAGE = 500;
 
@@ -15,15 +23,11 @@ export interface FundingExtract {
 
 /** The vouchers that have changed after a position, a page at a time. */
 async function* changedVouchers(past: Past, after: number): AsyncIterable<Document[]> {
-  for (let last: Row | undefined; ;) {
-    const selection = { where: {}, after: last, limit: DOCUMENTS_A_PAGE, columns: ['document'] };
-    const versions = await past.select(DOCUMENTS, selection);
+  for await (const versions of past.pages(DOCUMENTS, { where: {}, limit: DOCUMENTS_A_PAGE, columns: ['document'] })) {
     yield versions
       .filter(({ since }) => since > after)
       .map(({ row }) => (row as RowOf<typeof DOCUMENTS>).document)
       .filter(({ header }) => header.kind === 'voucher');
-    if (versions.length < DOCUMENTS_A_PAGE) return;
-    last = versions.at(-1)?.row;
   }
 }
 
@@ -48,7 +52,7 @@ export async function fundingExtract(book: Book, after: number): Promise<Funding
       yield now.read((rows) =>
         [...(replaced ?? []), ...page].map((document) => {
           const { id, header } = document;
-          const payee = rows.books.reference('VEND', { vendor: header.payee ?? header.vendor ?? '' });
+          const payee = rows.books.reference('VEND', { vendor: payeeOf(header) ?? '' });
           const cancellation =
             isLive(document) && !replaced?.includes(document)
               ? undefined

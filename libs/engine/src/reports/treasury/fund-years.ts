@@ -9,9 +9,9 @@ import {
   type TieResult,
 } from '@fisc/domain';
 import { FISCAL_YEARS, FUNDS, LEDGER_BALANCES, type RowOf } from '@fisc/projections';
-import type { Book } from '../book';
-import { positionOf } from '../queries/moment';
-import type { Past, Pasts } from '../queries/past';
+import type { Book } from '../../book';
+import { positionOf } from '../../queries/moment';
+import type { Past, Pasts } from '../../queries/past';
 import { fundKey, pagesIn, type FundFilter, type Scope } from './reading';
 import { tableFiguresOf, type TableFigures } from './table-figures';
 

@@ -1,9 +1,9 @@
-import type { Books } from './books';
-import type { Day } from './calendar';
-import type { Coding } from './coding';
-import type { Document } from './documents/document';
-import type { Money } from './money';
-import type { CrossWalk, Vendor } from './reference/records';
+import type { Books } from '../books';
+import type { Day } from '../calendar';
+import type { Coding } from '../coding';
+import type { Document } from '../documents/document';
+import type { Money } from '../money';
+import type { CrossWalk, Vendor } from '../reference/records';
 
 /** What the reader of a feeder system's file may ask of the book. */
 export interface FeedBook {

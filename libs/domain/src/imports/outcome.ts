@@ -1,23 +1,11 @@
 import type { FeedReport } from './feeds';
-import { LIMITS } from './limits';
-import type { Money } from './money';
-import type { ReferenceTable } from './reference/records';
-import { Refusal } from './refusal';
+import { LIMITS } from '../limits';
+import type { Money } from '../money';
+import type { ReferenceTable } from '../reference/records';
+import { Refusal } from '../refusal';
 
 /** What a file's rows become. */
 export type Destination = 'documents' | ReferenceTable;
-
-/** The place in a file that an entry or a reference row came from. */
-export interface Source {
-  readonly file?: string;
-  /** Made with the book's key, since a TIN in a file could be guessed from a plain hash of it. */
-  readonly hash: string;
-  /** Which of several that begin at one row, as in the sheets of a workbook. */
-  readonly part?: string;
-  /** A feeder's own name for it, under which no other file may load anything. */
-  readonly key?: string;
-  readonly row: number;
-}
 
 export interface RowProblem {
   /** From 1, at the top of the file. */
@@ -61,11 +49,6 @@ export interface ImportProgress {
   readonly fraction: number;
   /** The last that was dealt with. */
   readonly row: number;
-}
-
-export function describeSource({ file, part, row }: Source): string {
-  const place = part === undefined ? `row ${row}` : `row ${row} (${part})`;
-  return `${place} of ${file === undefined ? 'a file with no name' : JSON.stringify(file)}`;
 }
 
 export function requireImportable(bytes: number): void {

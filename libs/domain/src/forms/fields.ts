@@ -1,6 +1,6 @@
-import type { Day, Period } from './calendar';
-import type { FormLayout } from './documents/form';
-import type { DocumentType } from './reference/records';
+import type { Day, Period } from '../calendar';
+import type { FormLayout } from './layout';
+import type { DocumentType } from '../reference/records';
 
 /** How a value is keyed. `number` is a decimal written as text, and `id` a document's. */
 export type Input = 'text' | 'code' | 'id' | 'date' | 'period' | 'money' | 'number' | 'integer' | 'flag' | 'choice';

@@ -55,7 +55,7 @@ function* freshInvoice({ books, entry, content, header, original }: Proposal): I
 }
 
 /** For vouchers and disbursements alike. */
-export const billChecks: readonly Check[] = [
+export const invoiceChecks: readonly Check[] = [
   namedVendor,
   vendorOfReference,
   fundAvailable({ obligates: (line) => line.ref === undefined }),

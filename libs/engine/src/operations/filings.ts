@@ -1,52 +1,23 @@
 import {
-  adjust,
   corrections,
-  illegal,
-  originals,
-  payerOf,
-  type Adjustment,
-  type Fact,
   type Filing,
   type FilingFormat,
   type Form1099,
+  illegal,
+  originals,
+  payerOf,
   type Recipient,
-  type TaxYear,
 } from '@fisc/domain';
 import { BOX_RULES_TABLE, FORM_WARNINGS, RECIPIENTS } from '@fisc/projections';
-import type { Book } from '../book';
-import type { Past } from '../queries/past';
+import { Book } from '../book';
+import { Past } from '../queries/past';
 import type { Caller, Session } from '../writer/command';
-import { permitted } from './administration';
+import { permitted, withoutKey } from './commands';
 
 const RECIPIENTS_A_PAGE = 1_000;
 
-export function adjustYear(
-  book: Book,
-  caller: Caller,
-  year: number,
-  adjustment: Adjustment,
-): Promise<{ year: number; position: number }> {
-  return permitted(book, caller, 'work on the 1099s', (session) => {
-    session.record(adjust(session, year, adjustment, book.vault.seal));
-    return { year, position: session.position() };
-  });
-}
-
-/** Freezes, reopens or files a year, as `decide` says. */
-export function changeYear(
-  book: Book,
-  caller: Caller,
-  year: number,
-  decide: (session: Session) => Fact,
-): Promise<TaxYear & { year: number }> {
-  return permitted(book, caller, 'work on the 1099s', (session) => {
-    session.record(decide(session));
-    const { frozen, filings } = session.books.taxYear(year);
-    return { year, frozen, filings };
-  });
-}
-
 export const RETURN_SELECTIONS = ['current', 'filed', 'corrections'] as const;
+
 export type ReturnSelection = (typeof RETURN_SELECTIONS)[number];
 
 export interface FilingRequest {
@@ -62,17 +33,10 @@ export interface FilingRequest {
 
 async function recipientsAt(past: Past, year: number): Promise<Recipient[]> {
   const recipients: Recipient[] = [];
-  for (let after; ;) {
-    const page = await past.select(RECIPIENTS, {
-      where: { year },
-      columns: ['state'],
-      after,
-      limit: RECIPIENTS_A_PAGE,
-    });
+  for await (const page of past.pages(RECIPIENTS, { where: { year }, columns: ['state'], limit: RECIPIENTS_A_PAGE })) {
     recipients.push(...page.map(({ row }) => row.state as Recipient));
-    if (page.length < RECIPIENTS_A_PAGE) return recipients;
-    after = page.at(-1)?.row;
   }
+  return recipients;
 }
 
 function requireRules({ rows }: Session, year: number): void {
@@ -86,14 +50,14 @@ function requireRules({ rows }: Session, year: number): void {
 /** It has whole TINs: nothing that shows them may go out before `recordFilingFetched`. */
 export async function readFiling(
   book: Book,
-  { user, token }: Caller,
+  caller: Caller,
   request: FilingRequest,
 ): Promise<Filing & { selection: ReturnSelection }> {
   const { year, form, format } = request;
   const { unseal } = book.vault;
   const { payer, frozen, filings, createdAt, position } = await permitted(
     book,
-    { user, token },
+    withoutKey(caller),
     'work on the 1099s',
     (session) => {
       const { frozen, filings } = session.books.taxYear(year);
@@ -136,10 +100,10 @@ export async function readFiling(
 /** Comes once the file is written, so that one that is refused records nothing. */
 export function recordFilingFetched(
   book: Book,
-  { user, token }: Caller,
+  caller: Caller,
   { year, form, format }: FilingRequest,
 ): Promise<number> {
-  return permitted(book, { user, token }, 'work on the 1099s', (session) => {
+  return permitted(book, withoutKey(caller), 'work on the 1099s', (session) => {
     session.record({ type: 'FilingFetched', data: { year, form, format } });
     return session.position();
   });

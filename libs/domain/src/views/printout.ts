@@ -1,11 +1,10 @@
-import type { Books } from '../books';
-import { codeOf } from '../ids';
+import { type Books, typeOf } from '../books';
+import type { Document } from '../documents/document';
 import type { Settled } from '../kinds/receivables/books';
-import { sumOf, type Money } from '../money';
+import { type Money, sumOf } from '../money';
 import type { Vendor } from '../reference/records';
 import type { Payer } from '../reference/settings';
 import { notFound, present } from '../refusal';
-import type { Document } from './document';
 
 /** All that a printed bill or order shows. It goes to outsiders, so it holds no TIN or account. */
 export interface Printout {
@@ -27,7 +26,7 @@ export function printoutOf(books: Books, document: Document): Printout {
   const total = (part: keyof Settled): Money => sumOf(lines, ({ line }) => books.settled(id, line)[part]);
   return {
     document,
-    typeName: books.reference('DOCT', { code: codeOf(id) })?.name ?? '',
+    typeName: typeOf(books, id).name,
     agency: { name, address, phone },
     vendor: { vendor: row.vendor, name: row.name, address: row.address },
     settled: header.kind === 'bill' ? { collected: total('collected'), writtenOff: total('writtenOff') } : undefined,

@@ -1,7 +1,7 @@
 import type { Period } from '@fisc/domain';
 import type { Row, Table } from '@fisc/projections';
-import type { Past } from '../queries/past';
-import { pagesOf } from '../queries/tables';
+import type { Past } from '../../queries/past';
+import { pagesOf } from '../../queries/tables';
 
 /** The funds that a report covers. */
 export interface FundFilter {

@@ -1,6 +1,6 @@
 import { plus, present, ZERO, type DocumentLine, type Money, type TableFigure } from '@fisc/domain';
 import { ASSETS, BILL_LINES, LIVE_ESTIMATES, VOUCHERS } from '@fisc/projections';
-import type { Past } from '../queries/past';
+import type { Past } from '../../queries/past';
 import { fundKey, pagesIn, type FundFilter, type Scope } from './reading';
 import { allotmentsThrough } from './status-of-funds';
 
