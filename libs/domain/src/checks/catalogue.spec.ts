@@ -126,6 +126,7 @@ const CASES = [
   ],
   ['UPWARD_ADJUSTMENT', 'raises its spending by 1.00', [ordered, expired, modify('1.00')]],
   ['NEGATIVE_BALANCE', 'would leave -1.00', [checked(form('NO-36-1', line('-1.00')))]],
+  ['LINES_IGNORED', 'Type IA has no lines', [checked({ id: 'IA-36-1', lines: [line('1.00')] })]],
   ['NO_BUDGET_LINE', 'budget it with a BL', [charge({ program: 'WATER' })]],
   [
     'INSUFFICIENT_FUNDS',

@@ -120,7 +120,7 @@ export const CATALOGUE = {
   ],
   NEGATIVE_BALANCE: [
     'overridable',
-    'A credit would leave an allotment with less than nothing obligated, expended or reimbursed, or a source with less than no revenue.',
+    'A credit would leave an allotment with less than nothing obligated, expended or reimbursed, a source with less than no revenue, or a project with more than its ceiling to spend.',
     'Credit the coding that was charged, or ask a controller to override.',
   ],
   NO_BUDGET_LINE: [
@@ -179,6 +179,11 @@ export const CATALOGUE = {
     'error',
     'An asset with this number is in FASM, even if it has been disposed of.',
     'Give another number, or use a betterment to add to that asset.',
+  ],
+  LINES_IGNORED: [
+    'warning',
+    'A line has an amount, and this kind of document posts none.',
+    'Remove the lines. If money should move, enter it on another type of document.',
   ],
   SALVAGE_OVER_COST: ['error', "An asset's salvage value would be above its cost.", 'Lower the salvage value.'],
 } as const satisfies Record<string, Row>;

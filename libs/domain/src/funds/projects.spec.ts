@@ -101,3 +101,13 @@ it.each([
 it.each([{ ceiling: '-1.00' }, { start: '2026-02-02', until: '2026-02-01' }])('refuses a row with %j', (row) => {
   given().when(project(row)).thenRefused('INVALID_REQUEST');
 });
+
+it.each([
+  ['600.00', '-100.00', []],
+  ['600.00', '-100.01', [{ code: 'NEGATIVE_BALANCE', severity: 'overridable', amount: '0.01' }]],
+  [null, '-100.01', []],
+])('with a ceiling of %s and 100.00 charged, answers a credit of %s with %j', (ceiling, amount, messages) => {
+  given(project({ ceiling }), posted(form('D2-36-1', barn('100.00'))), posted(form('D2-36-2', line('300.00'))))
+    .when(checked(form('D2-36-3', barn(amount))))
+    .thenMessages(...messages);
+});

@@ -4,11 +4,12 @@ import { soundAssetChange } from '../assets/checks';
 import { assetHeader, priceAtCost } from '../assets/keying';
 import { assetPostings } from '../assets/postings';
 import { fundAvailable } from '../checks/fund-years';
+import { postsNoAmounts } from '../checks/no-lines';
 import { CODING_FIELDS } from '../coding';
 import type { Proposal } from '../documents/proposal';
-import { max, ZERO, type Money } from '../money';
+import { max, type Money, ZERO } from '../money';
 import { present } from '../refusal';
-import { ALWAYS, wholeAmount, type Kind } from './kind';
+import { ALWAYS, type Kind, wholeAmount } from './kind';
 
 const acquisitionOf = ({ books, header }: Proposal): string[] =>
   books.asset(header.asset?.number ?? '')?.documents.slice(0, 1) ?? [];
@@ -19,7 +20,7 @@ const own = ({ original, header }: Proposal, name: 'cost' | 'proceeds'): Money =
 
 const wholeCost = (proposal: Proposal): Money => assetChange(proposal).before?.cost ?? ZERO;
 
-function variant(operation: AssetOperation, more: Partial<Kind>): Kind {
+function variant(operation: AssetOperation, { checks = [], ...more }: Partial<Kind>): Kind {
   return {
     name: 'asset',
     types: [],
@@ -33,7 +34,7 @@ function variant(operation: AssetOperation, more: Partial<Kind>): Kind {
       const postings = assetPostings(change, posting.lines[0]?.line ?? 1);
       return { ...posting, postings, asset: { number, after: change.after ?? null } };
     },
-    checks: [soundAssetChange, fundAvailable({ obligates: () => false })],
+    checks: [soundAssetChange, fundAvailable({ obligates: () => false }), ...checks],
     ...more,
   };
 }
@@ -51,8 +52,12 @@ const VARIANTS: Record<AssetOperation, Kind> = {
   transfer: variant('transfer', {
     size: wholeCost,
     approvingDivision: (proposal) => assetChange(proposal).after?.division,
+    checks: [postsNoAmounts],
   }),
-  dispose: variant('dispose', { size: (proposal) => max(wholeCost(proposal), own(proposal, 'proceeds')) }),
+  dispose: variant('dispose', {
+    size: (proposal) => max(wholeCost(proposal), own(proposal, 'proceeds')),
+    checks: [postsNoAmounts],
+  }),
 };
 
 /** Keeps the register of property. It moves no budget: the purchase did that. */

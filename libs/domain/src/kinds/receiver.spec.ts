@@ -134,3 +134,27 @@ it('loses its approval when its order is cancelled and entered again', () => {
     .when(act('run', RECEIVER))
     .thenEntry({ status: 'PEND1', approvals: [] });
 });
+
+describe('where receivers from 30.00 need approval', () => {
+  const office = (...steps) => given(tenAtFive, ...steps, reference('DOCT', { code: 'RC', approvals: ['30.00'] }));
+
+  it.each([
+    ['5.999', 'PEND1'],
+    ['6', 'PEND1'],
+    ['5.998', 'SCHED'],
+  ])('values %s at the price on the order, to the cent', (quantity, status) => {
+    office()
+      .when(checked(receiverForm(quantity)))
+      .thenStatus(status);
+  });
+
+  it.each([
+    ['5', { action: 'M' }, '1'],
+    ['6', { action: 'M' }, '-1'],
+    ['6', { action: 'X' }, '0'],
+  ])('sizes a change to a receiver of %s by the whole: %j %s', (first, more, quantity) => {
+    office(received(first))
+      .when(checked(receiverForm(quantity, { batch: 'B', ...more })))
+      .thenStatus('PEND1');
+  });
+});

@@ -2,11 +2,13 @@ import { outsideDivision } from '../checks/divisions';
 import { someItems } from '../checks/items';
 import { keepsWhatIsBilled } from '../checks/match';
 import { fault, type Message } from '../checks/messages';
+import { postsNoAmounts } from '../checks/no-lines';
 import { isLive, lineOf } from '../documents/document';
 import type { Keying, Proposal } from '../documents/proposal';
-import { type Item, type ItemChange, itemOf } from '../items/item';
-import { linesCharged } from '../items/pricing';
+import { type Item, type ItemChange, itemOf, itemsOf } from '../items/item';
+import { linesCharged, priceReceived } from '../items/pricing';
 import { type ItemRules, resolveItems } from '../items/resolve';
+import { max, type Money, sumOf, ZERO } from '../money';
 import type { Kind } from './kind';
 import { obligation } from './obligation';
 
@@ -51,6 +53,19 @@ function* vendorOfOrders({ header: { vendor }, deliveries }: Proposal): Iterable
   }
 }
 
+/** What all of its items would let be billed, before or after the entry, at their orders' prices. */
+function worth({ books, original, items }: Proposal): Money {
+  const valueOf = (arrivals: readonly Item[]): Money =>
+    sumOf(arrivals, ({ ref = '', refItem = 0, quantity }) => {
+      const ordered = itemOf(books.document(ref), refItem);
+      return ordered ? priceReceived({ ...ordered, received: quantity }) : ZERO;
+    });
+  const before = itemsOf(original);
+  const changed = new Set(items.map(({ after }) => after.item));
+  const after = [...before.filter(({ item }) => !changed.has(item)), ...items.map((change) => change.after)];
+  return max(valueOf(before), valueOf(after));
+}
+
 /** Says that some of an order's items have arrived. It moves no money. */
 export const receiver: Kind = {
   name: 'receiver',
@@ -59,5 +74,6 @@ export const receiver: Kind = {
   coding: () => [],
   takes: { header: ['vendor', 'items'], item: ['item', 'ref', 'refItem', 'quantity', 'description'] },
   itemise: (keying) => resolveItems(keying, ITEMS),
-  checks: [someItems, vendorOfOrders, ownOrders, keepsWhatIsBilled],
+  size: worth,
+  checks: [someItems, vendorOfOrders, ownOrders, keepsWhatIsBilled, postsNoAmounts],
 };

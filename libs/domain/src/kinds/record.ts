@@ -1,3 +1,4 @@
+import { postsNoAmounts } from '../checks/no-lines';
 import type { Kind } from './kind';
 import { ACCIDENT_CLAIM, EDUCATION_COURSE } from './personnel';
 
@@ -7,5 +8,5 @@ export const record: Kind = {
   types: [EDUCATION_COURSE, ACCIDENT_CLAIM],
   coding: () => [],
   takes: { header: ['vendor'] },
-  checks: [],
+  checks: [postsNoAmounts],
 };

@@ -2,6 +2,7 @@ import { fiscalYearOn } from '../books';
 import { yearOf } from '../calendar';
 import { outsideDivision } from '../checks/divisions';
 import { fault, type Message } from '../checks/messages';
+import { postsNoAmounts } from '../checks/no-lines';
 import { divisionsOf } from '../documents/document';
 import type { Proposal } from '../documents/proposal';
 import { movementsUndoing } from '../payments/payment';
@@ -47,5 +48,5 @@ export const paymentVoid: Kind = {
     const paidIn = fiscalYearOn(books, payment.date);
     return movementsUndoing(payment, { isLaterYear: yearOf(header.period) > paidIn });
   },
-  checks: [standingPayment, ownVouchers],
+  checks: [standingPayment, ownVouchers, postsNoAmounts],
 };
