@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { freePort } from './support/free-port';
 import { tempFolder } from './support/served-process';
 
 const ROOT = join(__dirname, '..');
@@ -13,14 +13,6 @@ const END_OF_BLOCK = '--- end of block ---';
 function stepsOf(page) {
   const blocks = page.matchAll(/```bash\n([^]*?)```\n(?:\n```text\n([^]*?)```)?/g);
   return Array.from(blocks, ([, script, printed = '']) => ({ script, printed }));
-}
-
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as { port: number };
-  await once(probe.close(), 'close');
-  return port;
 }
 
 it('prints what the walk-through says, when its blocks are run as written', async () => {
