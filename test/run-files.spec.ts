@@ -1,9 +1,8 @@
 import { buffer, text } from 'node:stream/consumers';
 import * as nacha from '@midlandsbank/node-nacha';
 import { FiscClient } from '@fisc/client';
-import { accept, furnish, order, serve, VENDOR } from './support/served';
+import { accept, furnish, order, serve, TODAY as date, VENDOR } from './support/served';
 
-const date = new Date().toISOString().slice(0, 10);
 let served, controller;
 let vouchers = 0;
 

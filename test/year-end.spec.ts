@@ -1,19 +1,13 @@
 import { actOnEntry, closeYear, previewClose, putReference, rollForward, runPayments, tiePointsOf } from '@fisc/engine';
 import { allRows } from './support/identities';
-import { as, memoryBook, stoppedClock } from './support/memory-book';
+import { accept, as, memoryBook, stoppedClock } from './support/memory-book';
 import { sum, within } from './support/row-sums';
 
 const CONTROLLER = as('controller');
 const roads = (amount, more = {}) => ({ bfy: 2026, program: 'ROADS', boc: '26', amount, ...more });
 let book, runtime;
 
-async function post(form) {
-  const target = { entry: form.id };
-  let entry = await actOnEntry(book, as('clerk'), { verb: 'new', form, followUp: 'edit' });
-  if (entry.status === 'PEND1') await actOnEntry(book, as('approver'), { verb: 'approve', target });
-  entry = await actOnEntry(book, as('clerk'), { verb: 'run', target });
-  expect(entry).toMatchObject({ status: 'ACCPT', messages: [] });
-}
+const post = async (form) => expect((await accept(book, form)).messages).toEqual([]);
 
 async function open() {
   runtime = stoppedClock();
@@ -80,7 +74,7 @@ it('ends with the same ledger wherever it is interrupted', async () => {
     expect(await ledger()).toEqual(expected);
   }
   expect(stop).toBeGreaterThan(5);
-}, 120_000);
+});
 
 it('closes nothing under a key that closed another year', async () => {
   const keyed = (fingerprint) => ({ ...CONTROLLER, idempotency: { key: 'k', fingerprint } });

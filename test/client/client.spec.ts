@@ -53,7 +53,9 @@ describe('commands and queries', () => {
   it('carries a command out once, however many answers are lost', async () => {
     const before = await head();
     proxy.faults.push('drop', 503, 'stall');
-    expect((await as('clerk', { timeout: 1_000 }).create(order('M1-10-#', '1.00'))).version).toBe(1);
+    // The stall ends by the timeout. On a busy machine a sound try may too, and then there are more.
+    const clerk = as('clerk', { timeout: 1_000, retries: 12 });
+    expect((await clerk.create(order('M1-10-#', '1.00'))).version).toBe(1);
     expect(await head()).toBe(before + 1);
   });
 

@@ -7,10 +7,10 @@ type Fault = 'drop' | 'stall' | 'cut' | number;
 /** A loopback proxy in front of a served book. Each request meets the next of `faults`, if there is one. */
 export async function faultyProxy(served: { url: string }) {
   const faults: Fault[] = [];
-  const seen = [];
+  const seen: string[] = [];
   const server = createServer((asked, answer) => {
     const { method, url, headers } = asked;
-    seen.push({ url, headers });
+    seen.push(url);
     const fault = faults.shift();
     if (typeof fault === 'number') return void answer.writeHead(fault).end('<h1>Not now</h1>');
     const onward = request(served.url + url, { method, headers, agent: false }, (given) => {

@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { accept, fisc, FiscProcess, furnish, ok, order, serve, tempFolder } from '../support/served';
+import { filesCappedAt } from '../support/full-disk';
+import { accept, fisc, furnish, ok, order, serve, tempFolder } from '../support/served';
 
 let served, lines, head, middle, backup;
 
@@ -128,8 +129,7 @@ describe('fisc rebuild', () => {
   it('is finished by running it again after a kill, and is not served until then', async () => {
     const data = tempFolder();
     const args = ['rebuild', '--file', saved(lines), '--data', data];
-    // A cap on file size stops it partway, at the same place on any machine.
-    const stopped = await new FiscProcess(args, { under: ['bash', '-c', 'ulimit -f 2000; exec "$@"', '-'] }).ended;
+    const stopped = await fisc(args, { under: filesCappedAt(2_000) });
     expect(stopped.code).not.toBe(0);
     expect(await fisc(['serve', '--data', data, '--port', '0'])).toMatchObject(fails(/has not finished/));
     expect(await fisc(args)).toMatchObject({ code: 0, stdout: expect.stringContaining(head.hash) });

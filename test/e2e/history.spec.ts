@@ -1,5 +1,4 @@
-import { spawnSync } from 'node:child_process';
-import { furnish, order, serve } from '../support/served';
+import { fisc, furnish, order, serve } from '../support/served';
 
 let served;
 beforeAll(async () => {
@@ -7,14 +6,11 @@ beforeAll(async () => {
   await served.as('clerk').enter(order('M1-10-1', '12.50', { description: 'Pumps\u2028\u202eX' }));
 });
 
-const history = (id) =>
-  spawnSync(process.execPath, ['dist/apps/cli/src/main.js', 'history', id, '--data', served.data], {
-    encoding: 'utf8',
-  });
+const history = (id) => fisc(['history', id, '--data', served.data]);
 
-it('tells a history beside a running server, with control characters escaped', () => {
-  const { status, stdout } = history('m1 10 1');
-  expect(status).toBe(0);
+it('tells a history beside a running server, with control characters escaped', async () => {
+  const { code, stdout } = await history('m1 10 1');
+  expect(code).toBe(0);
   expect(stdout).toMatch(/UTC {2}clerk {2}M1-10-1\n {2}Created \(HELD\)/);
   expect(stdout).toContain('description "Pumps\\u2028\\u202eX"');
 });
@@ -22,6 +18,6 @@ it('tells a history beside a running server, with control characters escaped', (
 it.each([
   ['M1-10-2', 'No entry has ever had the ID M1-10-2'],
   ['pumps', 'is not a document ID'],
-])('refuses %s', (id, text) => {
-  expect(history(id)).toMatchObject({ status: 1, stderr: expect.stringContaining(text) });
+])('refuses %s', async (id, text) => {
+  expect(await history(id)).toMatchObject({ code: 1, stderr: expect.stringContaining(text) });
 });

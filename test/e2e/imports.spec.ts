@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { csv } from '../support/files';
+import { filesCappedAt } from '../support/full-disk';
 import { fisc, furnish, ok, outcome, serve, YEAR, type Served } from '../support/served';
+import { until } from '../support/until';
 
-const csv = (...rows: string[]) => `${rows.join('\r\n')}\r\n`;
 const HEADINGS = 'id,vendor,bfy,program,boc,amount';
 const row = (id: string, amount = '1.00') => `${id},GRAVELCO,${YEAR},TRAILS,2520,${amount}`;
 const orders = (prefix: string, count: number) =>
@@ -71,13 +72,11 @@ it('creates each document once when a file is sent twice at once, and again afte
   expect(await ok(send('clerk', 'name=renamed.csv', file))).toMatchObject({ created: 0, skipped: 2, problems: [] });
 });
 
-it('finishes an import that a crash interrupted, under the same key', async () => {
+it('finishes an import that a full disk and a crash interrupted, under the same key', async () => {
   const [file, key] = [orders('K', 3000), { 'idempotency-key': 'interrupted' }];
-  const { position } = await served.head();
-  const cutOff = send('clerk', '', file, key).catch(() => undefined);
-  while ((await served.head()).position < position + 2) await sleep(1);
+  await served.restart({ under: filesCappedAt(3_000) });
+  expect(await outcome(send('clerk', '', file, key))).toBe('503 UNAVAILABLE');
   await served.kill();
-  await cutOff;
   await served.start();
 
   const { created, skipped, problems } = await ok(send('clerk', '', file, key));
@@ -146,14 +145,11 @@ it.each([
 });
 
 it('takes four files at once, and frees the place of one that is cut off', async () => {
-  const until = async (expected: string) => {
-    while ((await outcome(send('clerk', 'check=true', orders('H', 1)))) !== expected) await sleep(5);
-  };
   const stalled = Array.from({ length: 5 }, () => begin('clerk', 100));
   const [refused] = await Promise.any(stalled.map((each) => once(each, 'response')));
   expect(refused.statusCode).toBe(503);
   for (const each of stalled) each.destroy();
-  await until('200');
+  await until(async () => (await outcome(send('clerk', 'check=true', orders('H', 1)))) === '200');
 });
 
 it.each([

@@ -1,3 +1,4 @@
+import { csv } from '../support/files';
 import { furnish, ok, serve, VENDOR, YEAR, type Served } from '../support/served';
 
 let served: Served;
@@ -5,7 +6,7 @@ beforeAll(async () => {
   served = await furnish(await serve());
 });
 
-const load = (...rows: string[]) => ok(served.as('clerk').post('/v1/imports?then=run', `${rows.join('\r\n')}\r\n`));
+const load = (...rows: string[]) => ok(served.as('clerk').post('/v1/imports?then=run', csv(...rows)));
 const rows = (table: string) => served.as('auditor').rows(table);
 
 it('imports an itemised order and its receiver, and shows the order as it stood before', async () => {

@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { capFiles, itOnLinux } from '../support/full-disk';
 import { furnish, ok, order, outcome, serve } from '../support/served';
+import { until } from '../support/until';
 
 let served, clerk;
 beforeAll(async () => {
@@ -61,16 +62,13 @@ it('counts subscribers as they come and go', async () => {
   });
   expect((await scrape()).fisc_subscribers).toBe(1);
   await stream.body.cancel();
-  while ((await scrape()).fisc_subscribers !== 0);
+  await until(async () => (await scrape()).fisc_subscribers === 0);
 });
 
-const withPrlimit = spawnSync('prlimit', ['--version']).status === 0 ? it : it.skip;
-
-withPrlimit('still answers when the book cannot be written to, and says so', async () => {
-  const capFiles = (bytes) => spawnSync('prlimit', [`--pid=${served.process.child.pid}`, `--fsize=${bytes}:`]);
-  capFiles(0);
+itOnLinux('still answers when the book cannot be written to, and says so', async () => {
+  capFiles(served, 0);
   expect(await outcome(clerk.post('/v1/suspense', order('M1-10-FULL', '1.00')))).toBe('503 UNAVAILABLE');
   expect(await scrape()).toMatchObject({ fisc_writable: 0, [requests('POST', '/v1/suspense', 503)]: 1 });
-  capFiles('unlimited');
+  capFiles(served, 'unlimited');
   expect((await scrape()).fisc_writable).toBe(1);
 });

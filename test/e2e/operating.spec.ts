@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { renameSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
+import { capFiles, itOnLinux } from '../support/full-disk';
 import { fisc, furnish, ok, order, outcome, serve, ServedUser, tempFolder } from '../support/served';
 
 let served, clerk;
@@ -13,9 +13,8 @@ beforeAll(async () => {
 
 describe('a start that cannot work says why in one line', () => {
   async function expectFailure(data, port, cause) {
-    const { code, stdout, stderr } = await fisc(['serve', '--data', data, '--port', port]);
+    const { code, stderr } = await fisc(['serve', '--data', data, '--port', port]);
     expect({ code, lines: stderr.trimEnd().split('\n') }).toEqual({ code: 1, lines: [expect.stringMatching(cause)] });
-    return stdout;
   }
 
   it('on a folder that is being served', () => expectFailure(served.data, '0', /in use by another fisc/));
@@ -78,12 +77,7 @@ it('finishes the request in flight on SIGTERM, and exits with 0', async () => {
   expect(await ok(clerk.get('/v1/documents/M1-10-LAST'))).toMatchObject({ amount: '1.00' });
 });
 
-// prlimit caps the size of a running process's files, and lifts the cap again.
-const withPrlimit = spawnSync('prlimit', ['--version']).status === 0 ? it : it.skip;
-
-withPrlimit('answers 503 on a full disk, loses nothing acknowledged, and recovers by itself', async () => {
-  const capFiles = (bytes) =>
-    expect(spawnSync('prlimit', [`--pid=${served.process.child.pid}`, `--fsize=${bytes}:`]).status).toBe(0);
+itOnLinux('answers 503 on a full disk, loses nothing acknowledged, and recovers by itself', async () => {
   const outcomes = new Map();
   async function enterTen() {
     const ids = Array.from({ length: 10 }, (_, n) => `M1-10-F${outcomes.size + n}`);
@@ -93,16 +87,16 @@ withPrlimit('answers 503 on a full disk, loses nothing acknowledged, and recover
   }
 
   await served.restart();
-  capFiles(1_500_000);
+  capFiles(served, 1_500_000);
   while ((await enterTen()).has('201') && outcomes.size < 5_000);
   expect(new Set(outcomes.values())).toEqual(new Set(['201', '503 UNAVAILABLE']));
   expect(await outcome(clerk.get('/v1/tables/ALLT'))).toBe('200');
 
-  capFiles(0);
+  capFiles(served, 0);
   await enterTen();
   expect(await outcome(served.stranger.get('/health'))).toBe('503 UNAVAILABLE');
 
-  capFiles('unlimited');
+  capFiles(served, 'unlimited');
   expect(await outcome(served.stranger.get('/health'))).toBe('200');
   expect(await enterTen()).toEqual(new Set(['201']));
 

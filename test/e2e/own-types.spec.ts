@@ -1,7 +1,5 @@
-import { furnish, ok, serve, YEAR, type Served } from '../support/served';
-
-const csv = (...rows: string[]) => `${rows.join('\r\n')}\r\n`;
-const TODAY = new Date().toISOString().slice(0, 10);
+import { csv } from '../support/files';
+import { furnish, ok, serve, TODAY, YEAR, type Served } from '../support/served';
 
 let served: Served;
 const put = (table: string, ...rows: object[]) => served.as('admin').put(`/v1/reference/${table}`, rows);

@@ -97,6 +97,7 @@ async function statusOf({ token }, request, body) {
   return response.status;
 }
 
+// Each row is given three cells, or Jest would pass its `done` callback as the body.
 it.each(RULES.map(([request, roles, body]) => [request, roles, body]))(
   '%s is open to %j alone',
   async (request, roles, body) => {

@@ -1,8 +1,8 @@
 import { KIND_NAMES, localDay, periodOf } from '@fisc/domain';
-import { actInBulk, actOnEntry, closeYear, rollForward, runCycle, tiePointsOf } from '@fisc/engine';
+import { actInBulk, closeYear, rollForward, runCycle, tiePointsOf } from '@fisc/engine';
 import { Chance } from '../support/chance';
 import { allRows, assertIdentities } from '../support/identities';
-import { as, memoryBook, stoppedClock } from '../support/memory-book';
+import { accept, as, memoryBook, stoppedClock } from '../support/memory-book';
 import { RandomOffice } from '../support/random-office';
 import { fiscalYearOn } from '../support/random-year-end';
 
@@ -13,14 +13,7 @@ async function fundYear(book, bfy) {
   await rollForward(book, as('admin'), bfy - 1);
   for (const code of ['AA', 'PA', 'BE', 'BL']) {
     const lines = ['ROADS', 'PARKS'].map((program) => ({ program, bfy, amount: '60000.00' }));
-    const target = { entry: `${code}-E-FY${bfy}` };
-    const entry = await actOnEntry(book, as('clerk'), {
-      verb: 'new',
-      form: { id: target.entry, lines },
-      followUp: 'edit',
-    });
-    if (entry.status === 'PEND1') await actOnEntry(book, as('approver'), { verb: 'approve', target });
-    await actOnEntry(book, as('clerk'), { verb: 'run', target });
+    await accept(book, { id: `${code}-E-FY${bfy}`, lines });
   }
 }
 

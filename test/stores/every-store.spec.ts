@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import {
-  actOnEntry,
   inspecting,
   openStore,
   putReference,
@@ -17,7 +16,7 @@ import { RowCache } from '../../libs/engine/src/rows/cache';
 import { MARK_INTERVAL } from '../../libs/engine/src/rows/changes';
 import { Chance } from '../support/chance';
 import { allRows, assertIdentities, storedRows } from '../support/identities';
-import { as, furnish, KEY, stoppedClock } from '../support/memory-book';
+import { accept, as, furnish, KEY, stoppedClock } from '../support/memory-book';
 import { rowsOf } from '../support/pages';
 import { RandomOffice } from '../support/random-office';
 import { close, inPostgres, linesOf, open, placeIn, STORES } from './places';
@@ -46,10 +45,7 @@ const ODD_CODES = [
 async function appropriateHugely(book) {
   await putReference(book, as('admin'), 'FUND', [{ bfy: 2026, fund: 'VAST' }]);
   const lines = Array.from({ length: 11 }, () => ({ bfy: 2026, fund: 'VAST', amount: '9999999999999.99' }));
-  const target = { entry: 'AA-E-VAST' };
-  await actOnEntry(book, as('clerk'), { verb: 'new', form: { id: target.entry, lines }, followUp: 'edit' });
-  await actOnEntry(book, as('approver'), { verb: 'approve', target });
-  await actOnEntry(book, as('clerk'), { verb: 'run', target });
+  await accept(book, { id: 'AA-E-VAST', lines });
 }
 
 /** The same commands, wherever the book is kept. */

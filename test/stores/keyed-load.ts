@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { order, type Served } from '../support/served';
+import { until } from '../support/until';
 
 const CLERKS = 8;
 
@@ -34,7 +35,7 @@ export class KeyedLoad {
   /** Resolves when one more request has been acknowledged. */
   async progress(): Promise<void> {
     const { size } = this.acknowledged;
-    while (this.isRunning && this.acknowledged.size === size) await sleep(5);
+    await until(() => !this.isRunning || this.acknowledged.size > size);
   }
 
   /** Repeats what is still unanswered, and enters nothing new. */

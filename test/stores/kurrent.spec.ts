@@ -6,13 +6,16 @@ import { KurrentLog } from '../../libs/event-log/src/kurrent/kurrent-log';
 import { allRows } from '../support/identities';
 import { KurrentDouble } from '../support/kurrent-double';
 import { as, furnish, KEY } from '../support/memory-book';
+import { until } from '../support/until';
 import { double, eventStoreUrl, linesOf, open, placeIn } from './places';
 
 const MIB = 2 ** 20;
-const PATIENCE = 2_500;
+/** Longer than any test, so that no call runs out of it but by `outwait`. */
+const PATIENCE = 3_600_000;
 const endings = [];
 
 afterEach(async () => {
+  jest.restoreAllMocks();
   double.faults.clear();
   await double.start();
   for (const end of endings.splice(0)) await end();
@@ -24,8 +27,8 @@ function clientOf(url) {
   return client;
 }
 
-async function logOf(url, book = randomUUID(), patience = undefined) {
-  const log = await KurrentLog.open(url, book, patience);
+async function logOf(url, book = randomUUID()) {
+  const log = await KurrentLog.open(url, book, PATIENCE);
   endings.push(() => log.close());
   return log;
 }
@@ -122,17 +125,24 @@ describe('when KurrentDB misbehaves', () => {
     return { book, stream: `fisc-${place.book}`, another };
   }
 
+  /** Makes a call and, once a fault has struck it, rings the timer that it set. */
+  async function outwait(call: () => Promise<unknown>) {
+    const timers = jest.spyOn(globalThis, 'setTimeout').mock.calls;
+    const ring = () => timers.findLast(([, delay]) => delay === PATIENCE)[0]();
+    await Promise.all([call(), until(() => double.faults.struck > 0).then(ring)]);
+  }
+
   it('gives up on a silent read', async () => {
-    const log = await logOf(double.url, randomUUID(), PATIENCE);
+    const log = await logOf(double.url);
     double.faults.add({ on: 'read', does: 'drop' });
-    await expect(log.end()).rejects.toThrow(/no answer/);
+    await expect(outwait(() => log.end())).rejects.toThrow(/no answer/);
     expect(await log.end()).toBe(0);
   });
 
   it.each(['before', 'after'])('gives up on an append that falls silent %s it is written', async (when) => {
-    const [log, append] = [await logOf(double.url, randomUUID(), PATIENCE), commit(0, 'one', 'two')];
+    const [log, append] = [await logOf(double.url), commit(0, 'one', 'two')];
     double.faults.add({ on: 'append', does: 'drop', when });
-    await expect(log.append(append)).rejects.toMatchObject({
+    await expect(outwait(() => log.append(append))).rejects.toMatchObject({
       message: expect.stringMatching(/no answer/),
       isUncertain: true,
     });
@@ -142,10 +152,10 @@ describe('when KurrentDB misbehaves', () => {
 
   it('writes once when the first try arrives after its retry', async () => {
     const book = randomUUID();
-    const [log, append] = [await logOf(double.url, book, PATIENCE), commit(0, 'one')];
+    const [log, append] = [await logOf(double.url, book), commit(0, 'one')];
     let arrive;
     double.faults.add({ on: 'append', does: () => new Promise((resolve) => (arrive = resolve)) });
-    await expect(log.append(append)).rejects.toThrow(/no answer/);
+    await expect(outwait(() => log.append(append))).rejects.toThrow(/no answer/);
     await log.append(append);
     arrive();
     expect(await linesOf(log)).toEqual(['one']);

@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { runCycleIfDue } from '@fisc/engine';
 import { KEY, stoppedClock } from '../support/memory-book';
 import { startPostgres } from '../support/postgres';
 import { furnish, ok, order, outcome, serve, ServedUser } from '../support/served';
+import { until } from '../support/until';
 import { double, open, placeIn } from './places';
 
 const times = (count, make) => Promise.all(Array.from({ length: count }, (_, at) => make(at)));
@@ -33,7 +33,7 @@ describe.each(Object.keys(SHARED_STORES))('two servers on one book in %s', (name
   });
   afterAll(async () => {
     await Promise.all([first?.kill(), second?.kill()]);
-    await store.end?.();
+    await store?.end?.();
   });
 
   it('spend no more than there is', async () => {
@@ -137,7 +137,7 @@ describe.each(Object.keys(SHARED_STORES))('two servers on one book in %s', (name
       }
     }
     await store.up();
-    for (const n of [0, 1]) while ((await at(n).get('/health')).status !== 200) await sleep(50);
+    for (const n of [0, 1]) await until(async () => (await at(n).get('/health')).status === 200);
     expect(await at(1).enter({ id: 'RQ-10-DOWN' })).toMatchObject({ position: before.position + 1 });
     expect(await at(0).rows('SUSF', { id: 'RQ-10-DOWN' })).toHaveLength(1);
   });

@@ -1,9 +1,10 @@
 import { recordOf } from '../../libs/formats/src/fixed-width/write';
 import { CLAIM_FUNDING, CLAIM_HEADER, CLAIM_PAYEE } from '../../libs/formats/src/feeds/core-layouts';
 import * as famis from '../../libs/formats/src/feeds/famis-layouts';
-import { CODING, VENDOR, YEAR } from './served-agency';
+import * as files from './files';
+import { CODING, TODAY, VENDOR, YEAR } from './served-agency';
 
-export const TODAY = new Date().toISOString().slice(0, 10);
+export { TODAY };
 export const STUDENT = { ssn: '000554321', account: '770012349876' };
 
 const BLANKS = { number: 0, money: '0.00', decimal: '0.00' };
@@ -18,15 +19,7 @@ const record = (layout, values): string =>
 export const fileOf = (...records: (string | string[])[]) => `${records.flat().join('\n')}\n`;
 
 /** Arrives a few bytes at a time. */
-export function uploadOf(content: string | Buffer, piece = 97) {
-  const bytes = Buffer.from(content);
-  return {
-    size: bytes.length,
-    async *read(start = 0, end = bytes.length) {
-      for (let at = start; at < end; at += piece) yield bytes.subarray(at, Math.min(at + piece, end));
-    },
-  };
-}
+export const uploadOf = (file: string | Buffer, piece = 97) => files.uploadOf(file, piece);
 
 /** A claim of the furnished agency's vendor, which is found by its TIN. */
 export function claim(number: number, total: string, { header = {}, funding = [{}], payees = [{}] } = {}): string[] {

@@ -1,6 +1,9 @@
 import type { FormField } from '@fisc/domain';
 import { readSheet, type SheetOptions, type SheetTarget } from '@fisc/formats';
 import { strToU8, zipSync } from 'fflate';
+import { uploadOf } from './files';
+
+export * from './files';
 
 export const field = (name: string, input: FormField['input'] = 'text', more: Partial<FormField> = {}): FormField => ({
   name,
@@ -32,16 +35,6 @@ export const VENDORS: SheetTarget = {
   ],
 };
 
-export function uploadOf(file: string | Uint8Array, piece = Infinity) {
-  const bytes = Buffer.from(file);
-  return {
-    size: bytes.length,
-    async *read(start = 0, end = bytes.length) {
-      for (let at = start; at < end; at += piece) yield bytes.subarray(at, Math.min(end, at + piece));
-    },
-  };
-}
-
 /** The bodies that a file gives, and its problems as `3: text`. */
 export async function read(file: string | Uint8Array, options: SheetOptions = {}, target = DOCUMENTS, piece?: number) {
   const [problems, parcels] = [[], []];
@@ -51,8 +44,6 @@ export async function read(file: string | Uint8Array, options: SheetOptions = {}
   }
   return { bodies: parcels.map(({ body }) => body), problems, parcels };
 }
-
-export const csv = (...rows: string[]): string => `${rows.join('\r\n')}\r\n`;
 
 /** What `read` gives for a problem in this row that says these words. */
 export const problem = (row: number, words: string) =>

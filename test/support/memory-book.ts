@@ -21,6 +21,16 @@ export function stoppedClock(time = '2026-09-15T12:00:00.000Z') {
   return clock;
 }
 
+/** NEW, its approval if it needs one, and `run`. It throws unless the entry is accepted. */
+export async function accept(book: Book, form) {
+  const target = { entry: form.id };
+  const { status } = await actOnEntry(book, as('clerk'), { verb: 'new', form, followUp: 'edit' });
+  if (status === 'PEND1') await actOnEntry(book, as('approver'), { verb: 'approve', target });
+  const entry = await actOnEntry(book, as('clerk'), { verb: 'run', target });
+  if (entry.status !== 'ACCPT') throw new Error(`Not accepted: ${JSON.stringify(entry)}`);
+  return entry;
+}
+
 /** Two divisions, a fund that expires with 2026 and one that never does, and budgets that are soon spent. */
 export async function furnish(book: Book) {
   await book.found(KEY, 'admin-token');
@@ -56,11 +66,7 @@ export async function furnish(book: Book) {
   const budgets = { AA: '90000.00', PA: '80000.00', BE: '70000.00', BL: '60000.00' };
   for (const [code, amount] of Object.entries(budgets)) {
     const lines = ['DAMS', 'ROADS', 'PARKS'].map((program) => ({ program, bfy: 2026, amount }));
-    const target = { entry: `${code}-E-OPEN` };
-    const form = { id: target.entry, date: '2025-10-01', lines };
-    const { status } = await actOnEntry(book, as('clerk'), { verb: 'new', form, followUp: 'edit' });
-    if (status === 'PEND1') await actOnEntry(book, as('approver'), { verb: 'approve', target });
-    await actOnEntry(book, as('clerk'), { verb: 'run', target });
+    await accept(book, { id: `${code}-E-OPEN`, date: '2025-10-01', lines });
   }
 }
 

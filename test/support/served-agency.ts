@@ -1,6 +1,8 @@
 import type { Served } from './served';
 import { ok } from './served-user';
 
+export const TODAY = new Date().toISOString().slice(0, 10);
+
 /** The fiscal year of today, in a book whose year starts in October. */
 export const YEAR = new Date().getUTCFullYear() + Number(new Date().getUTCMonth() >= 9);
 

@@ -20,7 +20,8 @@ function tooLarge(limit: number) {
 
 /**
  * A stand-in for one KurrentDB node, which the official client talks to over gRPC. It has appends and reads of single
- * streams, and no subscriptions, deletion or users. It proves the adapter, and says nothing of the real server.
+ * streams, and no subscriptions, deletion, truncation or users. It proves the adapter, and says nothing of the real
+ * server.
  */
 export class KurrentDouble {
   readonly streams = new Streams();

@@ -43,7 +43,6 @@ export class Streams {
   private readonly streams = new Map<string, Stored[]>();
   private position = 0;
 
-  /** Everything that was written, whatever the stream's metadata hides. */
   of(stream: string): Stored[] {
     return this.streams.get(stream) ?? [];
   }
@@ -77,18 +76,8 @@ export class Streams {
     const stored = this.of(stream);
     if (stored.length === 0) return undefined;
     const start = { start: 0, end: Infinity }[from] ?? Number(from);
-    const first = this.firstKept(stream);
-    if (!backwards) return stored.slice(Math.max(start, first), Math.max(start, first) + count);
+    if (!backwards) return stored.slice(start, start + count);
     const end = Math.min(start + 1, stored.length);
-    return stored.slice(Math.max(first, end - count), end).reverse();
-  }
-
-  private firstKept(stream: string): number {
-    const metadata = this.of(`$$${stream}`).at(-1);
-    if (!metadata) return 0;
-    const { $tb = 0, $maxCount = Infinity, $maxAge = Infinity } = JSON.parse(Buffer.from(metadata.data).toString());
-    const stored = this.of(stream);
-    const expired = stored.findLastIndex(({ created }) => created < Date.now() - $maxAge * 1000) + 1;
-    return Math.max($tb, stored.length - $maxCount, expired);
+    return stored.slice(Math.max(0, end - count), end).reverse();
   }
 }
