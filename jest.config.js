@@ -14,5 +14,7 @@ module.exports = {
   },
   globalSetup: '<rootDir>/test/support/global-setup.ts',
   globalTeardown: '<rootDir>/test/support/global-teardown.ts',
+  // Jest would leave a core for itself, which on two cores means one spec at a time.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };
