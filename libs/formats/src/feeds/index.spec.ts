@@ -75,6 +75,25 @@ it("bypasses a student's whole payment for one bad record", async () => {
   ]);
 });
 
+it.each([
+  [
+    'Windows-1252',
+    (file) => Buffer.from(file.replaceAll('EXAMPLE', 'EXÁMPLE').replace(/STIPEND /, 'BÉCA    '), 'latin1'),
+  ],
+  ['UTF-8 by letters', (file) => file.replaceAll('EXAMPLE', 'EXÁMPLE').replace(/STIPEND /, 'BÉCA    ')],
+  ['UTF-8 by bytes', (file) => file.replace(/EXAMPLE(\S* \S+) /g, 'EXÁMPLE$1').replace(/STIPEND /, 'BÉCA   ')],
+])("keeps the accents of a student's payment in %s, and its control total", async (_form, accented) => {
+  const [vendor] = await read('student-checks', accented(FILES['student-checks']));
+  expect(vendor.body).toMatchObject({ name: 'EXÁMPLE, STUDENT', address: { city: 'SAMPLETON', state: 'KS' } });
+  expect(vendor.with[0].body).toMatchObject({ description: 'BÉCA', lines: [{ amount: '10.00' }] });
+});
+
+it('takes a card file of a day without charges', async () => {
+  const book = { read: async (work) => work({ settings: () => ({}) }) };
+  const findings = new FeedReading('procard').findings(uploadOf(fileOf(cardHeader(0, '0.00'))), book as never);
+  expect(await findings[Symbol.asyncIterator]().next()).toMatchObject({ done: true });
+});
+
 it.each(Object.entries(FILES))(
   'meets any damage to a %s file with a refusal or a problem that shows no secret',
   async (name, file) => {

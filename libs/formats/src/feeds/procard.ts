@@ -29,7 +29,7 @@ function amountIn({ row, text }: Line): Money {
 async function controlled(
   upload: Upload,
   totals: readonly ('net' | 'hash')[],
-): Promise<{ date: Day; digest: string; isShort: boolean }> {
+): Promise<{ date: Day; digest: string; count: number; isShort: boolean }> {
   const [hash, problems, sums] = [createHash('sha256'), [] as Problem[], { net: ZERO, hash: ZERO }];
   let [header, count, isShort]: [Numbered<typeof CARD_HEADER> | undefined, number, boolean] = [undefined, 0, true];
   for await (const line of recordsOf(upload)) {
@@ -48,7 +48,7 @@ async function controlled(
     const computed = totals.map((kind) => `the ${kind} total is ${spell(sums[kind])}`).join(' and ');
     throw refusedFile(`The header's total is ${spell(total)}, but ${computed}.`);
   }
-  return { date, digest: hash.digest('hex').slice(0, 32), isShort };
+  return { date, digest: hash.digest('hex').slice(0, 32), count, isShort };
 }
 
 function translate(books: Books | undefined, settings: CardSettings, detail: Detail, date: Day): Translation {
@@ -107,9 +107,12 @@ export const procard: Feed = {
   opening: /^1\d{7}[-\d]\d{9}\.\d\d\w{3}\d{8}$/,
   async *units(upload, book) {
     const settings = book ? ((await book.read((books) => books.settings().procard)) ?? {}) : ANY;
-    const { date, digest, ...file } = await controlled(upload, book ? [settings.total ?? 'net'] : ['net', 'hash']);
+    const { date, digest, count, ...file } = await controlled(
+      upload,
+      book ? [settings.total ?? 'net'] : ['net', 'hash'],
+    );
     const isShort = book ? settings.format === 'short' : file.isShort;
-    if (file.isShort && !isShort) {
+    if (file.isShort && !isShort && count > 0) {
       throw illegal(
         'The file has no extended details. If the bank sends the short format, set procard.format to short.',
       );

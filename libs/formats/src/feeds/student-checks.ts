@@ -5,7 +5,7 @@ import type { Line } from '../fixed-width/lines';
 import { readRecord, type Numbered } from '../fixed-width/read';
 import type { Parcel, Problem, Upload } from '../imports/reader';
 import { charged, divisionForId } from './cross-walk';
-import { STUDENT_AMOUNT, STUDENT_HEADER } from './famis-layouts';
+import { STUDENT_AMOUNT, STUDENT_HEADER, STUDENT_VOUCHER } from './famis-layouts';
 import { Bypass, maskedTin, recordsOf, refusedAt, refusedFile, runsOf, type Feed, type Translation } from './feed';
 import { readPayment, RECORDS_A_PAYMENT, type StudentPayment } from './student-payments';
 
@@ -16,13 +16,10 @@ const VOUCHER_AMOUNT = defineLayout('141 record', STUDENT_AMOUNT.start + STUDENT
 });
 
 /** What a line adds to the control total, even if the rest of it cannot be read. */
-function amountIn({ row, text }: Line, problems: Problem[]): Money | undefined {
-  if (!text.startsWith('141')) return ZERO;
-  return readRecord(
-    VOUCHER_AMOUNT,
-    { row, text: text.slice(0, VOUCHER_AMOUNT.length).replace(/[^ -~]/g, '?') },
-    problems,
-  )?.amount;
+function amountIn(line: Line, problems: Problem[]): Money | undefined {
+  if (!line.text.startsWith('141')) return ZERO;
+  const start = { row: line.row, text: line.text.slice(0, VOUCHER_AMOUNT.length).replace(/[^ -~]/g, '?') };
+  return (readRecord(STUDENT_VOUCHER, line, []) ?? readRecord(VOUCHER_AMOUNT, start, problems))?.amount;
 }
 
 /** Reads the file through, and holds it to its header's count and amount, where it gives them. */

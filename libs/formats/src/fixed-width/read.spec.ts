@@ -14,7 +14,7 @@ import {
   optional,
   text,
 } from './layout';
-import { linesOf } from './lines';
+import { firstLineOf, linesOf } from './lines';
 import { readRecord } from './read';
 import { recordOf } from './write';
 
@@ -45,7 +45,9 @@ it.each([
   [changed(30, '0'), 'The signed, in columns 30 to 38 of the sample, must be an amount such as +00456.22.'],
   [changed(47, '20260229'), 'The due date, in columns 47 to 54 of the sample, must be a date, as YYYYMMDD.'],
   [changed(55, ' '), 'The flag, in column 55 of the sample, must be Y or N.'],
-  [changed(3, 'é'), expect.stringContaining('Column 3 holds a character that is not printable ASCII')],
+  [changed(3, '\t'), expect.stringContaining('Column 3 holds a character, such as a tab,')],
+  [changed(3, '\u0301'), expect.stringContaining('Column 3 holds a character')],
+  [changed(10, 'é'), 'The account, in columns 8 to 11 of the sample, must be in ASCII, without accents.'],
   [`${LINE}     X`, 'The line runs to column 61, and a sample ends at 60.'],
 ])('names what is wrong with %s', (line, fault) => {
   expect(read(line)).toEqual([{ row: 3, text: fault }]);
@@ -80,4 +82,38 @@ it.each([
   const lines = [];
   for await (const { row, text } of linesOf(uploadOf(content, 1))) lines.push(`${row} ${text}`);
   expect(lines).toEqual(['1 AB', '3 CD']);
+});
+
+describe('an accented letter', () => {
+  const ADDRESS = defineLayout('address', 20, { street: text(1, 8), city: text(9, 8) });
+  const DATED = defineLayout('bill', 20, { street: text(1, 8), date: longDate(9) });
+  async function first(layout, bytes) {
+    const problems = [];
+    return readRecord(layout, await firstLineOf(uploadOf(bytes, 1)), problems) ?? problems[0].text;
+  }
+
+  it.each([
+    ['Windows-1252', Buffer.from('Pe\xf1a\x92s  Ca\xf1on', 'latin1')],
+    ['UTF-8, padded by letters', 'Peña’s  Cañon       '],
+    ['UTF-8 with a mark, padded by letters', '\uFEFFPeña’s  Cañon       '],
+    ['UTF-16, padded by letters', Buffer.from('Peña’s  Cañon       ', 'utf16le')],
+  ])('fills one column in %s', async (_form, bytes) => {
+    expect(await first(ADDRESS, bytes)).toEqual({ row: 1, street: 'Peña’s', city: 'Cañon' });
+  });
+
+  it('fills a column for each byte in a record that is padded so', async () => {
+    expect(await first(ADDRESS, 'Peña   Cañon      ')).toEqual({ row: 1, street: 'Peña', city: 'Cañon' });
+  });
+
+  it.each(['Peña    20260210', 'Peña   20260210'])(
+    'is settled by the fields of "%s", which is trimmed',
+    async (line) => {
+      expect(await first(DATED, line)).toEqual({ row: 1, street: 'Peña', date: '2026-02-10' });
+    },
+  );
+
+  it('is a fault where the two ways of counting give different records', async () => {
+    expect(await first(ADDRESS, 'Peña   Troy')).toContain('leaves it in doubt');
+    expect(await first(ADDRESS, 'Peña    Troy')).toEqual({ row: 1, street: 'Peña', city: 'Troy' });
+  });
 });

@@ -1,9 +1,12 @@
+import { isDeepStrictEqual } from 'node:util';
 import { fromCents, isDay, parseMoney, ZERO } from '@fisc/domain';
 import type { Problem } from '../imports/reader';
+import { FILLER, spacingsOf, STRAY } from './columns';
 import type { Field, Fields, Layout, RecordOf } from './layout';
 import type { Line } from './lines';
 
 const DIGITS = /^\d+$/;
+const ASCII = /^[ -~]*$/;
 const BLANKS = { text: '', code: '', date: '', constant: '', number: 0, money: ZERO, decimal: ZERO };
 
 /** Nothing, if the columns do not hold a value of the field's kind. */
@@ -16,9 +19,9 @@ function valueOf(field: Field, columns: string): string | number | undefined {
     case 'constant':
       return columns === field.value ? columns : undefined;
     case 'text':
-      return columns.trim();
+      return columns.replaceAll(FILLER, '').trim();
     case 'code':
-      return field.form?.pattern.test(columns.trim()) === false ? undefined : columns.trim();
+      return (field.form?.pattern ?? ASCII).test(columns.trim()) ? columns.trim() : undefined;
     case 'number':
       return DIGITS.test(columns) && Number.isSafeInteger(Number(columns)) ? Number(columns) : undefined;
     case 'money':
@@ -34,13 +37,14 @@ function valueOf(field: Field, columns: string): string | number | undefined {
   }
 }
 
-function formOf(field: Field): string {
+function formOf(field: Field, columns: string): string {
   switch (field.kind) {
     case 'constant':
       return field.value;
     case 'text':
+      return 'given';
     case 'code':
-      return (field.kind === 'code' ? field.form?.inWords : undefined) ?? 'given';
+      return field.form?.inWords ?? (ASCII.test(columns) ? 'given' : 'in ASCII, without accents');
     case 'number':
     case 'money':
       return `${field.width} digits`;
@@ -51,13 +55,52 @@ function formOf(field: Field): string {
   }
 }
 
-function faultOf(key: string, field: Field, layout: string): string {
+function faultOf(key: string, field: Field, columns: string, layout: string): string {
   const { start, width } = field;
   const place = width === 1 ? `column ${start}` : `columns ${start} to ${start + width - 1}`;
   const name = key
     .replace(/[A-Z]|\d+/g, (word) => ` ${word.toLowerCase()}`)
     .replace(/\b(tin|zip|ach|po)\b/g, (word) => word.toUpperCase());
-  return `The ${name}, in ${place} of the ${layout}, must be ${formOf(field)}.`;
+  return `The ${name}, in ${place} of the ${layout}, must be ${formOf(field, columns)}.`;
+}
+
+interface Attempt {
+  readonly values: Record<string, unknown>;
+  readonly faults: readonly string[];
+}
+
+function attempt({ name, length, fields }: Layout<Fields>, text: string): Attempt {
+  const values: Attempt['values'] = {};
+  if (text.length > length) {
+    return { values, faults: [`The line runs to column ${text.length}, and a ${name} ends at ${length}.`] };
+  }
+  const faults: string[] = [];
+  const padded = text.padEnd(length);
+  for (const [key, field] of fields) {
+    const columns = padded.slice(field.start - 1, field.start - 1 + field.width);
+    const value = valueOf(field, columns);
+    if (value === undefined) faults.push(faultOf(key, field, columns, name));
+    else if (field.kind !== 'constant') values[key] = value;
+  }
+  return { values, faults };
+}
+
+const IN_DOUBT =
+  'An accented letter leaves it in doubt where the fields after it begin. Have the file written in Windows-1252 or ASCII.';
+
+/** Where a line can lie in its columns in two ways, it is read only if one is sound, or both say the same. */
+function bestAttempt(layout: Layout<Fields>, line: Line): Attempt {
+  const stray = line.text.search(STRAY);
+  if (stray >= 0) {
+    const fault = `Column ${stray + 1} holds a character, such as a tab, that is neither printable ASCII nor a Latin letter.`;
+    return { values: {}, faults: [fault] };
+  }
+  return spacingsOf(line, layout.length)
+    .map((text) => attempt(layout, text))
+    .reduce((one, other) => {
+      if (one.faults.length + other.faults.length > 0) return other.faults.length < one.faults.length ? other : one;
+      return isDeepStrictEqual(one, other) ? one : { values: {}, faults: [IN_DOUBT] };
+    });
 }
 
 export type Numbered<L> = RecordOf<L> & { readonly row: number };
@@ -67,27 +110,12 @@ export type Numbered<L> = RecordOf<L> & { readonly row: number };
  * slipped, any field may hold a TIN or an account number.
  */
 export function readRecord<F extends Fields>(
-  { name, length, fields }: Layout<F>,
-  { row, text }: Line,
+  layout: Layout<F>,
+  line: Line,
   problems: Problem[],
 ): Numbered<Layout<F>> | undefined {
-  const [known, stray] = [problems.length, text.search(/[^ -~]/)];
-  if (stray >= 0) {
-    problems.push({
-      row,
-      text: `Column ${stray + 1} holds a character that is not printable ASCII, such as a tab or an accent.`,
-    });
-  } else if (text.length > length) {
-    problems.push({ row, text: `The line runs to column ${text.length}, and a ${name} ends at ${length}.` });
-  }
-  if (problems.length > known) return undefined;
-
-  const record: Record<string, unknown> = { row };
-  const padded = text.padEnd(length);
-  for (const [key, field] of fields) {
-    const value = valueOf(field, padded.slice(field.start - 1, field.start - 1 + field.width));
-    if (value === undefined) problems.push({ row, text: faultOf(key, field, name) });
-    else if (field.kind !== 'constant') record[key] = value;
-  }
-  return problems.length > known ? undefined : (record as Numbered<Layout<F>>);
+  const { row } = line;
+  const { values, faults } = bestAttempt(layout, line);
+  problems.push(...faults.map((text) => ({ row, text })));
+  return faults.length > 0 ? undefined : ({ row, ...values } as Numbered<Layout<F>>);
 }
