@@ -105,7 +105,7 @@ export class Transport {
 
   /** A file. Once it has begun, a fault is an error of the stream. */
   async download(call: Call): Promise<ReadableStream<Uint8Array>> {
-    return this.retrying(() => this.open(call), call.signal);
+    return (await this.file(call)).body;
   }
 
   async once<T>(call: Call): Promise<T> {

@@ -4,7 +4,7 @@ import type { Parcel, Problem } from '../imports/reader';
 import { hasOrder, isGiven, readClaim, RECORDS_A_CLAIM, type Claim, type Funding } from './core-claims';
 import { partiesOf } from './core-vendors';
 import { charged, divisionForId, NO_DIVISION } from './cross-walk';
-import { Bypass, recordsOf, refusedFile, runsOf, type Feed, type Translation } from './feed';
+import { Bypass, recordsOf, refusedFile, runsOf, withBooks, type Feed, type Translation } from './feed';
 import { OpenOrder } from './liquidation';
 
 type VoucherLine = Partial<EntryLine>;
@@ -32,7 +32,7 @@ async function linesOf(
     account: `${fund}${appropriationLine}-${activity}${subActivity}`,
     object,
   } as const;
-  const found = book ? await book.read((books) => charged(books, sent)) : charged(undefined, sent);
+  const found = await withBooks(book, (books) => charged(books, sent));
   const coding = { ...found.coding, bfy: found.coding.bfy ?? 2000 + Number(funding.budgetReference) };
   const category1099 = funding.flag1099 === 'Y' ? (found.category1099 ?? 'services') : 'none';
   const common = { category1099, description: describe(funding) } as const;

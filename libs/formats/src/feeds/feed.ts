@@ -1,4 +1,4 @@
-import { Refusal, type FeedBook, type Money, type Permission } from '@fisc/domain';
+import { Refusal, type Books, type FeedBook, type Money, type Permission } from '@fisc/domain';
 import { linesOf, type Line } from '../fixed-width/lines';
 import type { Parcel, Problem, Upload } from '../imports/reader';
 
@@ -44,6 +44,10 @@ export class Bypass extends Error {
     super(text);
   }
 }
+
+/** `work` gets the book's records, if there is a book. */
+export const withBooks = async <T>(book: FeedBook | undefined, work: (books?: Books) => T): Promise<T> =>
+  book ? book.read(work) : work();
 
 export const refusedFile = (text: string): Refusal =>
   new Refusal('INVALID_REQUEST', `${text} Nothing was loaded.`, 'file');

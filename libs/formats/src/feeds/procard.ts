@@ -6,7 +6,7 @@ import { readRecord, type Numbered } from '../fixed-width/read';
 import type { Parcel, Problem, Upload } from '../imports/reader';
 import { charged, divisionForId } from './cross-walk';
 import { CARD_DETAIL, CARD_HEADER, SHORT_CARD_DETAIL } from './famis-layouts';
-import { Bypass, recordsOf, refusedAt, refusedFile, type Feed, type Translation } from './feed';
+import { Bypass, recordsOf, refusedAt, refusedFile, withBooks, type Feed, type Translation } from './feed';
 
 type Detail = Numbered<typeof SHORT_CARD_DETAIL> & Partial<Numbered<typeof CARD_DETAIL>>;
 
@@ -127,10 +127,7 @@ export const procard: Feed = {
         : readRecord(CARD_DETAIL, line, problems);
       const sound = detail && {
         key: `CARD ${detail.transactionId?.toUpperCase() ?? `${digest} ${place}`}`,
-        translate: async () =>
-          book
-            ? book.read((books) => translate(books, settings, detail, date))
-            : translate(undefined, settings, detail, date),
+        translate: () => withBooks(book, (books) => translate(books, settings, detail, date)),
       };
       yield {
         row: line.row,

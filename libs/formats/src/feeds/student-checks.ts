@@ -6,7 +6,8 @@ import { readRecord, type Numbered } from '../fixed-width/read';
 import type { Parcel, Problem, Upload } from '../imports/reader';
 import { charged, divisionForId } from './cross-walk';
 import { STUDENT_AMOUNT, STUDENT_HEADER, STUDENT_VOUCHER } from './famis-layouts';
-import { Bypass, maskedTin, recordsOf, refusedAt, refusedFile, runsOf, type Feed, type Translation } from './feed';
+import { Bypass, maskedTin, recordsOf, refusedAt, refusedFile, runsOf, withBooks } from './feed';
+import type { Feed, Translation } from './feed';
 import { readPayment, RECORDS_A_PAYMENT, type StudentPayment } from './student-payments';
 
 type Header = Numbered<typeof STUDENT_HEADER>;
@@ -156,9 +157,7 @@ export const studentChecks: Feed = {
       const problems: Problem[] = [];
       const payment = readPayment(lines, problems);
       const translateIt = async (sent: StudentPayment): Promise<Translation> => {
-        const translation = book
-          ? await book.read((books) => translate(book, books, header, sent))
-          : translate(book, undefined, header, sent);
+        const translation = await withBooks(book, (books) => translate(book, books, header, sent));
         const [{ vendorId }, bank] = [sent.vendor, `${sent.bank.routingNumber} ${sent.bank.bankAccount}`];
         const differs = (banks.get(vendorId) ?? bank) !== bank;
         banks.set(vendorId, bank);

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { invalid } from '@fisc/domain';
 import { decode } from 'iconv-lite';
-import type { Upload } from '../imports/reader';
+import { bytesOf, type Upload } from '../imports/reader';
 
 const LONGEST_LINE = 4_096;
 const BEYOND_ASCII = /[^\0-\x7f]/;
@@ -17,15 +17,13 @@ export interface Line {
 
 /** An editor may have saved the file so. */
 async function utf16Of(upload: Upload): Promise<string | undefined> {
-  const head: number[] = [];
-  for await (const bytes of upload.read(0, Math.min(2, upload.size))) head.push(...bytes);
-  const [first, second] = head;
+  const [first, second] = await bytesOf(upload, 0, 2);
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? 'utf-16be' : undefined;
 }
 
 /** A character for each byte, so that each line can show its own encoding. UTF-16 is first made UTF-8. */
-async function* bytesOf(upload: Upload): AsyncIterable<string> {
+async function* piecesOf(upload: Upload): AsyncIterable<string> {
   const utf16 = await utf16Of(upload);
   const decoder = utf16 === undefined ? undefined : new TextDecoder(utf16);
   for await (const bytes of upload.read()) {
@@ -51,7 +49,7 @@ export async function* linesOf(upload: Upload): AsyncIterable<Line> {
     if (line.length <= LONGEST_LINE) return;
     throw invalid('file', `has over ${LONGEST_LINE} characters in row ${row + 1}. It must have one record a line`);
   };
-  for await (const piece of bytesOf(upload)) {
+  for await (const piece of piecesOf(upload)) {
     // A CR at the end of a piece may be half of a CRLF.
     const lines = (unfinished + piece).split(/\r?\n|\r(?!$)/);
     unfinished = lines.pop() ?? '';

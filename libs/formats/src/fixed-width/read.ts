@@ -69,7 +69,7 @@ interface Attempt {
   readonly faults: readonly string[];
 }
 
-function attempt({ name, length, fields }: Layout<Fields>, text: string): Attempt {
+function attempt<F extends Fields>({ name, length, fields }: Layout<F>, text: string): Attempt {
   const values: Attempt['values'] = {};
   if (text.length > length) {
     return { values, faults: [`The line runs to column ${text.length}, and a ${name} ends at ${length}.`] };
@@ -89,7 +89,7 @@ const IN_DOUBT =
   'An accented letter leaves it in doubt where the fields after it begin. Have the file written in Windows-1252 or ASCII.';
 
 /** Where a line can lie in its columns in two ways, it is read only if one is sound, or both say the same. */
-function bestAttempt(layout: Layout<Fields>, line: Line): Attempt {
+function bestAttempt<F extends Fields>(layout: Layout<F>, line: Line): Attempt {
   const stray = line.text.search(STRAY);
   if (stray >= 0) {
     const fault = `Column ${stray + 1} holds a character, such as a tab, that is neither printable ASCII nor a Latin letter.`;

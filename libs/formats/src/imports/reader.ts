@@ -1,4 +1,4 @@
-import type { ReferenceTable } from '@fisc/domain';
+import type { Destination, RowProblem } from '@fisc/domain';
 
 /** A file that can be read any number of times, since a whole column or a control total is seen before any row is used. */
 export interface Upload {
@@ -7,17 +7,17 @@ export interface Upload {
   read(start?: number, end?: number): AsyncIterable<Uint8Array>;
 }
 
-export interface Problem {
-  /** From 1, at the top of the file. */
-  readonly row: number;
-  readonly text: string;
-  /** Given if nothing is wrong, but the row repeats this many documents that the book has. */
-  readonly skips?: number;
+export async function bytesOf(upload: Upload, start: number, end: number): Promise<Buffer> {
+  const [chunks, last] = [[] as Uint8Array[], Math.min(end, upload.size)];
+  if (start < last) for await (const chunk of upload.read(start, last)) chunks.push(chunk);
+  return Buffer.concat(chunks);
 }
+
+export type Problem = RowProblem;
 
 /** One document or reference row, as the body of the request that would enter it. It has yet to be validated. */
 export interface Parcel {
-  readonly into: 'documents' | ReferenceTable;
+  readonly into: Destination;
   /** Where it begins. */
   readonly row: number;
   /** Tells it from others of the same table that begin at that row of the file, as a workbook's sheets do. */

@@ -1,10 +1,10 @@
 import type { Filing, FilingFormat } from '@fisc/domain';
 import type { FilingFile, FilingOptions } from './filing-file';
 
-export type FilingWriter = (filing: Filing, options: FilingOptions) => FilingFile | Promise<FilingFile>;
+type FilingWriter = (filing: Filing, options: FilingOptions) => FilingFile | Promise<FilingFile>;
 
 /** Each is loaded at its first use, so that no start waits for it. */
-export const FILING_WRITERS: Record<FilingFormat, () => Promise<FilingWriter>> = {
+const FILING_WRITERS: Record<FilingFormat, () => Promise<FilingWriter>> = {
   'iris-csv': async () => (await import('./iris/csv.js')).irisCsvOf,
   'iris-xml': async () => (await import('./iris/xml.js')).irisXmlOf,
   pub1220: async () => (await import('./pub1220.js')).pub1220Of,

@@ -16,7 +16,7 @@ import { recordOf } from '../fixed-width/write';
 const LAST_REPORTING_PERIOD = 12;
 
 /** Shaped like GTAS's adjusted trial balance. docs/reports.md says how far the positions are confirmed. */
-export const BULK_RECORD = defineLayout('bulk record', 98, {
+const BULK_RECORD = defineLayout('bulk record', 98, {
   fiscalYear: number(1, 4),
   reportingPeriod: number(5, 2),
   allocationAgency: code(7, 3),

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { invalid, type PeriodReports } from '@fisc/domain';
-import { bytes, SHEET_FORMATS, type SheetFormat } from '../sheet-formats';
+import { lazyBytes } from '../bytes';
+import { SHEET_FORMATS, type SheetFormat } from '../sheet-formats';
 import type { Sheet } from '../tabular';
 import { bulkFileOf } from './bulk-file';
 import type { PrintedAnswer } from './print';
@@ -11,10 +12,8 @@ export const REPORT_FORMATS = [...Object.keys(SHEET_FORMATS), 'pdf', 'txt'];
 /** The format of a report that is a file by nature. */
 export const plainFormatOf = (name: string): ReportFormat | undefined => (name === 'treasury-file' ? 'txt' : undefined);
 
-/** Loaded at its first use. */
-async function* printed(name: string, answer: PrintedAnswer): AsyncIterable<Uint8Array> {
-  yield* (await import('./print.js')).printedReport(name, answer);
-}
+const printed = (name: string, answer: PrintedAnswer): Readable =>
+  lazyBytes(async () => (await import('./print.js')).printedReport(name, answer));
 
 export function reportFileOf(
   sheet: Sheet,
@@ -22,7 +21,7 @@ export function reportFileOf(
   format: ReportFormat,
 ): { name: string; mediaType: string; bytes: Readable } {
   const name = `${[sheet.name, answer.period].filter(Boolean).join('-')}.${format}`;
-  if (format === 'pdf') return { name, mediaType: 'application/pdf', bytes: bytes(printed(sheet.name, answer)) };
+  if (format === 'pdf') return { name, mediaType: 'application/pdf', bytes: printed(sheet.name, answer) };
   if (format !== 'txt')
     return { name, mediaType: SHEET_FORMATS[format].mediaType, bytes: SHEET_FORMATS[format].write(sheet) };
   if (plainFormatOf(sheet.name) !== format) throw invalid('format', 'can be txt only for treasury-file');

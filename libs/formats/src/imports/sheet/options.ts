@@ -1,8 +1,8 @@
-import type { FormField, ReferenceTable } from '@fisc/domain';
+import type { Destination, FormField } from '@fisc/domain';
 import type { ColumnMap } from './column-map';
 
 export interface SheetTarget {
-  readonly into: 'documents' | ReferenceTable;
+  readonly into: Destination;
   readonly fields: readonly FormField[];
   /** The fields that tell one document or row from the next. By default, those that are required. */
   readonly key?: readonly string[];

@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Refusal } from '@fisc/domain';
-import type { Upload } from '../../reader';
 import { SHEET_LIMITS } from '../options';
 
 /** Why a cell cannot be read, in words that follow the cell's name. It never holds the value. */
@@ -78,11 +77,4 @@ export async function* paced(chunks: AsyncIterable<Uint8Array>): AsyncIterable<B
       yield Buffer.from(buffer, byteOffset + at, Math.min(PIECE, length - at));
     }
   }
-}
-
-export async function bytesOf(upload: Upload, start: number, end: number): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  if (start < Math.min(end, upload.size))
-    for await (const chunk of upload.read(start, Math.min(end, upload.size))) chunks.push(chunk);
-  return Buffer.concat(chunks);
 }

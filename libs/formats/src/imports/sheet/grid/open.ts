@@ -1,8 +1,8 @@
-import type { Upload } from '../../reader';
+import { bytesOf, type Upload } from '../../reader';
 import type { SheetOptions } from '../options';
 import { delimitedGrids } from './delimited';
 import { encodingOf } from './encoding';
-import { bytesOf, unreadable, type Grid } from './grid';
+import { unreadable, type Grid } from './grid';
 import { worksheetsOf } from './workbook';
 
 /** By their first bytes, read as Latin-1. */

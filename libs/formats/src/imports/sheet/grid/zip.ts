@@ -1,8 +1,8 @@
 import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw } from 'node:zlib';
-import type { Upload } from '../../reader';
+import { bytesOf, type Upload } from '../../reader';
 import { SHEET_LIMITS } from '../options';
-import { bytesOf, paced, pastLimit, unreadable } from './grid';
+import { paced, pastLimit, unreadable } from './grid';
 
 export interface Part {
   /** Unpacked. Reading stops at a byte more than this, so a directory that lies gains nothing. */
