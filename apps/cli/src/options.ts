@@ -51,8 +51,9 @@ export function hash(text: string): string {
   return text.toLowerCase();
 }
 
-export function requireOneSource(command: Command): void {
-  if (namesBook(command) && command.getOptionValueSource('url') === 'cli') {
-    command.error('error: --url names a server and --data or --book a folder. Give one or the other.');
-  }
+/** The server to ask, if any. A book that is named on the command line wins over FISC_URL. */
+export function serverUrl(command: Command): string | undefined {
+  if (!namesBook(command)) return command.opts<{ url?: string }>().url;
+  if (command.getOptionValueSource('url') !== 'cli') return undefined;
+  return command.error('error: --url names a server and --data or --book a folder. Give one or the other.');
 }

@@ -1,19 +1,15 @@
-import { SHEET_FORMATS, textOf, type Sheet, type SheetFormat } from '@fisc/formats';
-import { errorCode } from '@fisc/sql';
+import { isFigure, SHEET_FORMATS, textOf, type Sheet, type SheetFormat } from '@fisc/formats';
+import { escaped } from './escaped';
+import { print } from './print';
 
 export type PrintFormat = SheetFormat | 'table';
 
-/** What could move a terminal's cursor, give it an order, or turn its text around. */
-const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 /** One long description must not push every row's later columns off the screen. Nothing is cut. */
 const WIDEST_PADDING = 60;
 
-const escaped = (text: string): string =>
-  text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
 /** Columns for people to read. They widen as pages come, since a table need not fit in memory. */
 async function* aligned({ columns, pages }: Sheet): AsyncIterable<string> {
-  const isFigure = columns.map(({ type }) => type === 'money' || type === 'integer' || type === 'quantity');
+  const toRight = columns.map(({ type }) => isFigure(type));
   let heading = [columns.map(({ name }) => name)];
   let widths: number[] = [];
   for await (const rows of pages) {
@@ -22,7 +18,7 @@ async function* aligned({ columns, pages }: Sheet): AsyncIterable<string> {
     for (const cells of lines) {
       widths = cells.map((cell, at) => Math.max(widths[at] ?? 0, Math.min(cell.length, WIDEST_PADDING)));
     }
-    const pad = (cell: string, at: number): string => cell[isFigure[at] ? 'padStart' : 'padEnd'](widths[at] ?? 0);
+    const pad = (cell: string, at: number): string => cell[toRight[at] ? 'padStart' : 'padEnd'](widths[at] ?? 0);
     yield lines.map((cells) => `${cells.map(pad).join('  ').trimEnd()}\n`).join('');
   }
   yield heading.map((names) => `${names.join('  ')}\n`).join('');
@@ -40,17 +36,6 @@ export function rendered(sheet: Sheet, format: PrintFormat, isTerminal: boolean)
   return forTerminal(SHEET_FORMATS[format].write(sheet).setEncoding('utf8'));
 }
 
-/** A reader such as `head` closes the pipe when it has had enough, which is no fault. */
-export async function print(chunks: AsyncIterable<string | Buffer> | Iterable<string>): Promise<void> {
-  const { stdout } = process;
-  // Each write is told of its own error.
-  stdout.on('error', () => undefined);
-  for await (const chunk of chunks) {
-    const error = await new Promise<Error | null | undefined>((resolve) => stdout.write(chunk, resolve));
-    if (error && errorCode(error) === 'EPIPE') return;
-    if (error) throw error;
-  }
+export async function printSheet(sheet: Sheet, format: PrintFormat): Promise<void> {
+  await print(rendered(sheet, format, process.stdout.isTTY));
 }
-
-export const printSheet = async (sheet: Sheet, format: PrintFormat): Promise<void> =>
-  print(rendered(sheet, format, process.stdout.isTTY));

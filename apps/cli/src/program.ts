@@ -9,7 +9,7 @@ import type { ReportOptions } from './commands/report';
 import type { ServeOptions } from './commands/serve';
 import type { TableOptions } from './commands/table';
 import type { VerifyOptions } from './commands/verify';
-import { besideServer, flag, hash, namesBook, requireOneSource, withAddress, withLocation } from './options';
+import { besideServer, flag, hash, namesBook, serverUrl, withAddress, withLocation } from './options';
 import { signInOptions, withSignIn } from './sign-in-options';
 
 // Each command is loaded when it is run, so that none waits for what only another needs.
@@ -54,8 +54,8 @@ besideServer(program.command('table'))
   )
   .addOption(new Option('--follow', 'go on to print each change; needs --url').conflicts('asOf'))
   .action(async (name: string, terms: string[], options: TableOptions, command: Command) => {
-    requireOneSource(command);
-    await (await import('./commands/table.js')).printTable(name, terms, { ...options, namesBook: namesBook(command) });
+    const url = serverUrl(command);
+    await (await import('./commands/table.js')).printTable(name, terms, { ...options, url });
   });
 
 besideServer(program.command('report'))
@@ -75,8 +75,8 @@ besideServer(program.command('report'))
     ]),
   )
   .action(async (name: string, options: ReportOptions, command: Command) => {
-    requireOneSource(command);
-    await (await import('./commands/report.js')).printReport(name, { ...options, namesBook: namesBook(command) });
+    const url = serverUrl(command);
+    await (await import('./commands/report.js')).printReport(name, { ...options, url });
   });
 
 program
@@ -124,7 +124,7 @@ besideServer(program.command('backup'))
     (await import('./commands/backup.js')).backup(folder, location),
   );
 
-withLocation(program.command('history'))
+besideServer(program.command('history'))
   .description('tell who did what to a document and when, with what each save changed')
   .argument('<document>', 'its ID, such as PV-36-1001')
   .action(async (id: string, location: Location) => (await import('./commands/history.js')).history(id, location));

@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { inspecting, openExternalLog, storedLog, type Location } from '@fisc/engine';
 import { exportOf, sha256, type EventSource } from '@fisc/event-log';
 import { errorCode, SetupError } from '@fisc/sql';
+import { print } from '../print';
 
 export interface ExportOptions extends Location {
   readonly file?: string;
@@ -30,7 +31,8 @@ async function write(source: EventSource, file: string | undefined): Promise<voi
       yield lines;
     }
   }
-  await (file === undefined ? pipeline(exportOf(noted()), process.stdout) : save(exportOf(noted()), file));
+  if (file !== undefined) await save(exportOf(noted()), file);
+  else if (!(await print(exportOf(noted())))) throw new Error('The export is not whole: its reader closed the pipe.');
   process.stderr.write(`Exported ${log.size} events, with the head ${sha256(last)}\n`);
 }
 

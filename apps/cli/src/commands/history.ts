@@ -1,9 +1,14 @@
-import { pipeline } from 'node:stream/promises';
-import { narrator, parseDocumentId, type BookEvent } from '@fisc/domain';
-import { inspectStore, type Location } from '@fisc/engine';
+import { narrator, parseDocumentId, type BookEvent, type Happening } from '@fisc/domain';
+import { inspecting, type Location } from '@fisc/engine';
 import type { Recorded } from '@fisc/event-log';
-import { errorCode } from '@fisc/sql';
-import { paragraphOf } from '../history/print';
+import { escaped } from '../escaped';
+import { print } from '../print';
+
+function paragraphOf({ position, at, user, entry, summary, details }: Happening): string {
+  const heading = [`#${position}`, `${at.slice(0, 10)} ${at.slice(11, 19)} UTC`, user, entry].filter(Boolean);
+  const lines = [heading.join('  '), `  ${summary}`, ...details.map((detail) => `    ${detail}`)];
+  return `${lines.map(escaped).join('\n')}\n\n`;
+}
 
 async function* paragraphs(batches: AsyncIterable<Recorded[]>): AsyncIterable<string> {
   const tell = narrator();
@@ -17,14 +22,8 @@ export async function history(document: string, location: Location): Promise<voi
   if (id === undefined) {
     throw new Error(`${JSON.stringify(document)} is not a document ID. Give one like PV-36-1001, without a batch.`);
   }
-  const store = await inspectStore(location);
-  try {
-    if (!(await store.log.mentions(id))) throw new Error(`No entry has ever had the ID ${id}.`);
-    await pipeline(paragraphs(store.log.ofDocument(id)), process.stdout, { end: false });
-  } catch (error) {
-    // A reader such as `head` may leave early.
-    if (errorCode(error) !== 'EPIPE') throw error;
-  } finally {
-    await store.close();
-  }
+  await inspecting(location, async ({ log }) => {
+    if (!(await log.mentions(id))) throw new Error(`No entry has ever had the ID ${id}.`);
+    await print(paragraphs(log.ofDocument(id)));
+  });
 }

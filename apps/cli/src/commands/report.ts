@@ -1,9 +1,11 @@
 import { parseReportTerms } from '@fisc/api-offline';
-import { FiscClient, type ReportName } from '@fisc/client';
+import type { ReportName } from '@fisc/client';
 import { inspecting, Pasts, readReport, REAL_RUNTIME, reportNamed, sheetOfReport } from '@fisc/engine';
 import type { Location, ReportAnswer } from '@fisc/engine';
 import { plainFormatOf, reportFileOf, type ReportFormat } from '@fisc/formats';
-import { print, printSheet } from '../print-sheet';
+import { connect } from '../connect';
+import { print } from '../print';
+import { printSheet } from '../print-sheet';
 
 export interface ReportOptions extends Location {
   readonly url?: string;
@@ -13,15 +15,12 @@ export interface ReportOptions extends Location {
   readonly date?: string;
   readonly asOf?: string;
   readonly format?: ReportFormat | 'json' | 'table';
-  /** Whether --data or --book is on the command line, which wins over FISC_URL. */
-  readonly namesBook: boolean;
 }
 
 function answerOf(name: string, options: ReportOptions): Promise<ReportAnswer> {
-  const { url, namesBook, period, bfy, fund, date, asOf } = options;
+  const { url, period, bfy, fund, date, asOf } = options;
   const terms = parseReportTerms({ period, bfy, fund, date, asOf });
-  if (url !== undefined && !namesBook)
-    return new FiscClient({ url, token: process.env.FISC_TOKEN }).report(name as ReportName, terms);
+  if (url !== undefined) return connect(url).report(name as ReportName, terms);
   return inspecting(options, (store) =>
     readReport({ store, runtime: REAL_RUNTIME, pasts: new Pasts(store, REAL_RUNTIME) }, reportNamed(name), terms),
   );

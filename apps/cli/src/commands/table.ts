@@ -1,7 +1,7 @@
-import { FiscClient } from '@fisc/client';
 import { SYSTEM } from '@fisc/domain';
 import { exportTable, inspecting, Pasts, REAL_RUNTIME, tableNamed, type Location } from '@fisc/engine';
 import type { Sheet } from '@fisc/formats';
+import { connect } from '../connect';
 import { printSheet, type PrintFormat } from '../print-sheet';
 
 export interface TableOptions extends Location {
@@ -9,8 +9,6 @@ export interface TableOptions extends Location {
   readonly asOf?: string;
   readonly format: PrintFormat;
   readonly follow?: boolean;
-  /** Whether --data or --book is on the command line, which wins over FISC_URL. */
-  readonly namesBook: boolean;
 }
 
 type Filters = Record<string, string>;
@@ -40,9 +38,7 @@ function fromBook(name: string, filters: Filters, options: TableOptions): Promis
 
 async function fromServer(url: string, name: string, filters: Filters, options: TableOptions): Promise<void> {
   const { asOf, format, follow } = options;
-  const onRetry = (error: unknown): void =>
-    void process.stderr.write(`fisc: ${(error as Error).message} Trying again.\n`);
-  const client = new FiscClient({ url, token: process.env.FISC_TOKEN, onRetry });
+  const client = connect(url);
   const table = await client.describe(name);
   // The server would take `limit=5` or `after=5` for one of its own parameters.
   const stray = Object.keys(filters).find((column) => !table.columns.includes(column));
@@ -75,9 +71,8 @@ async function fromServer(url: string, name: string, filters: Filters, options: 
 
 export function printTable(name: string, terms: readonly string[], options: TableOptions): Promise<void> {
   const filters = filtersOf(terms);
-  const url = options.namesBook ? undefined : options.url;
-  if (options.follow && url === undefined) throw new Error('--follow needs a server: give --url, and not --data.');
-  if (options.follow && options.format === 'xlsx')
-    throw new Error('--follow never ends, so it cannot make an xlsx file.');
+  const { url, follow, format } = options;
+  if (follow && url === undefined) throw new Error('--follow needs a server: give --url, and not --data.');
+  if (follow && format === 'xlsx') throw new Error('--follow never ends, so it cannot make an xlsx file.');
   return url === undefined ? fromBook(name, filters, options) : fromServer(url, name, filters, options);
 }

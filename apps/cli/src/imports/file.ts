@@ -1,5 +1,6 @@
 import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { requireImportable, type RowProblem } from '@fisc/domain';
+import { escaped } from '../escaped';
 
 function reading<T>(path: string, read: () => T): T {
   try {
@@ -32,7 +33,7 @@ export function readMap(path: string): object {
 }
 
 /** A problem may quote a cell, which must not be able to steer the terminal. */
-export const problemLine = ({ row, text }: RowProblem): string => `Row ${row}: ${text.replace(/\p{Cc}/gu, ' ')}\n`;
+export const problemLine = ({ row, text }: RowProblem): string => `Row ${row}: ${escaped(text)}\n`;
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;

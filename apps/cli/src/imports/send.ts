@@ -1,6 +1,7 @@
 import { openAsBlob } from 'node:fs';
 import { basename } from 'node:path';
-import { FiscClient, type ImportQuery } from '@fisc/client';
+import type { ImportQuery } from '@fisc/client';
+import { connect } from '../connect';
 import { withProgress } from '../progress';
 import { counted, problemLine, sizeOf } from './file';
 
@@ -8,8 +9,7 @@ import { counted, problemLine, sizeOf } from './file';
 export async function sendFile(path: string, url: string, query: ImportQuery): Promise<number> {
   sizeOf(path);
   const { stdout, stderr } = process;
-  const onRetry = (error: unknown): void => void stderr.write(`fisc: ${(error as Error).message} Trying again.\n`);
-  const client = new FiscClient({ url, token: process.env.FISC_TOKEN, onRetry });
+  const client = connect(url);
   const file = await openAsBlob(path);
   const outcome = await withProgress((show) => {
     show('Sending', 0);

@@ -3,13 +3,13 @@ import 'reflect-metadata';
 import type { RowProblem } from '@fisc/domain';
 import type { Item } from '@fisc/engine';
 import type { Upload } from '@fisc/formats';
-import { parse } from '../validation/parse';
-import { formatOf, recognised } from './formats';
-import { ImportDto } from './import.dto';
-import { validated } from './targets';
+import { parse } from './validation/parse';
+import { formatOf, recognised } from './imports/formats';
+import { ImportDto } from './imports/import.dto';
+import { validated } from './imports/targets';
 
-export { parseReportTerms } from '../reports/report-query.dto';
-export { FileUpload } from './file-upload';
+export { parseReportTerms } from './reports/report-query.dto';
+export { FileUpload } from './imports/file-upload';
 
 /** `given` is what the route takes as its query. */
 export async function* readWithoutBook(upload: Upload, given: object): AsyncIterable<Item | RowProblem> {
