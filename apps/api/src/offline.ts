@@ -6,7 +6,6 @@ import type { Upload } from '@fisc/formats';
 import { parse } from './validation/parse';
 import { formatOf, recognised } from './imports/formats';
 import { ImportDto } from './imports/import.dto';
-import { validated } from './imports/targets';
 
 export { parseReportTerms } from './reports/report-query.dto';
 export { FileUpload } from './imports/file-upload';
@@ -14,7 +13,7 @@ export { FileUpload } from './imports/file-upload';
 /** `given` is what the route takes as its query. */
 export async function* readWithoutBook(upload: Upload, given: object): AsyncIterable<Item | RowProblem> {
   const options = await recognised(parse(ImportDto, given), upload);
-  for await (const finding of validated(formatOf(options).open(options).findings(upload))) {
+  for await (const finding of formatOf(options).open(options).findings(upload)) {
     yield finding;
     if ('body' in finding && finding.with) yield* finding.with;
   }

@@ -2,6 +2,7 @@ import { invalid, type RowProblem } from '@fisc/domain';
 import type { Fate, Item } from '@fisc/engine';
 import { FeedReading, FEEDS, type FeedName } from '@fisc/formats';
 import type { ImportFormat } from './formats';
+import { validated } from './validated';
 
 const SHEET_OPTIONS = ['dateFormat', 'decimal', 'encoding', 'sheet', 'map'] as const;
 
@@ -31,7 +32,7 @@ export function feedFormat(name: FeedName): ImportFormat {
       const reading = new FeedReading(name);
       return {
         hasSecrets: true,
-        findings: (upload, book) => reading.findings(upload, book),
+        findings: (upload, book) => validated(reading.findings(upload, book)),
         note: (finding, fate) => tell(reading, finding, fate),
         report: () => reading.reporter.report(),
       };

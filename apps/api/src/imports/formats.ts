@@ -1,5 +1,6 @@
 import { invalid, unambiguousFields, type Destination, type FeedBook, type Permission } from '@fisc/domain';
-import type { Consignment } from '@fisc/engine';
+import type { RowProblem } from '@fisc/domain';
+import type { Consignment, Item } from '@fisc/engine';
 import {
   FEEDS,
   parseColumnMap,
@@ -7,11 +8,12 @@ import {
   recogniseFeed,
   type FeedName,
   type ColumnMap,
-  type Finding,
   type Upload,
 } from '@fisc/formats';
 import { feedFormat } from './feed-format';
+import { withoutRepeats } from './repeats';
 import { targetOf } from './targets';
+import { validated } from './validated';
 
 /** How to read a file. */
 export interface ImportOptions {
@@ -28,7 +30,7 @@ export interface ImportOptions {
 /** One reading of one file. With `note` and `report`, it adds to the answer. */
 export interface Reading extends Pick<Consignment, 'hasSecrets' | 'note' | 'report'> {
   /** `fisc import --check` has no book. */
-  findings(upload: Upload, book?: FeedBook): AsyncIterable<Finding>;
+  findings(upload: Upload, book?: FeedBook): AsyncIterable<Item | RowProblem>;
 }
 
 export interface ImportFormat {
@@ -57,7 +59,8 @@ function spreadsheet(format?: (typeof SHEETS)[number]): ImportFormat {
         hasSecrets: targetOf(into).fields.some((field) => field.isSecret),
         async *findings(upload, book) {
           const declared = await book?.read((books) => unambiguousFields(books.documentTypes()));
-          yield* readSheet(upload, targetOf(into, declared), options);
+          const findings = validated(readSheet(upload, targetOf(into, declared), options));
+          yield* book ? withoutRepeats(findings, book) : findings;
         },
       };
     },

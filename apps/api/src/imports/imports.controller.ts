@@ -14,7 +14,7 @@ import { formatOf, recognised, type ImportOptions, type Reading } from './format
 import { ImportDto, TemplateDto } from './import.dto';
 import { NDJSON, progressLines } from './progress-lines';
 import { Spool } from './spool';
-import { targetOf, validated } from './targets';
+import { targetOf } from './targets';
 
 function openAs(user: User, options: ImportOptions): Pick<Consignment, 'permissions'> & { reading: Reading } {
   const format = formatOf(options);
@@ -69,7 +69,7 @@ export class ImportsController {
       hasSecrets: reading.hasSecrets,
       permissions,
       followUp,
-      read: (feedBook) => validated(reading.findings(upload, feedBook)),
+      read: (feedBook) => reading.findings(upload, feedBook),
       note(finding, fate) {
         row = finding.row;
         reading.note?.(finding, fate);
