@@ -49,6 +49,16 @@ it('leaves a void out of the ACH file until it is fetched, and then never change
   await controller.runPayments({ date });
 });
 
+it('shows the whole company ID in the ACH file and nowhere else', async () => {
+  const { run } = await pay({ SAVER: '1.00' });
+  expect(await read(run, 'ach')).toContain('1000000001');
+  const seen = await as('admin').putSettings({ retentionDays: 6 });
+  expect(seen.ach).toEqual({ routing: '011000015', companyIdLast4: '0001' });
+  const log = await text(await as('auditor').exportEvents());
+  expect(log).toContain('companyId');
+  expect(log).not.toContain('"1000000001"');
+});
+
 it('lists checks for positive pay, and records nothing when it refuses a file', async () => {
   const { run, payments } = await pay({ PAPER: '7.50' });
   const before = await position();

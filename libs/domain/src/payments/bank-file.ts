@@ -3,16 +3,16 @@ import type { Books, Situation } from '../books';
 import type { Day } from '../calendar';
 import type { Fact } from '../events';
 import type { Money } from '../money';
-import type { Address, Bank, Vendor } from '../reference/records';
+import type { Address, Bank, Sealed, Vendor } from '../reference/records';
 import { requireSettings } from '../reference/settings';
 import { findRun } from './runs';
 
 export type RunFile = 'ach' | 'positive-pay' | 'remittance';
 
 /** Who sends an ACH file, and when it was made. */
-export interface AchOrigin {
+export interface AchOrigin<Secret = Sealed> {
   readonly routing: string;
-  readonly companyId: string;
+  readonly companyId: Secret;
   readonly companyName: string;
   /** A local time, as `2026-03-12 14:05`. */
   readonly createdAt: string;
@@ -50,7 +50,7 @@ export interface RunRecord {
   readonly date: Day;
   readonly payer: { readonly name?: string; readonly address?: Address; readonly phone?: string };
   /** Only for the ACH file. */
-  readonly origin: AchOrigin | null;
+  readonly origin: AchOrigin<string> | null;
   /** In the order of their numbers. */
   readonly remittances: readonly Remittance[];
 }

@@ -11,8 +11,11 @@ export type Patch<T> = T extends Sealed
 
 export type Seal = (secret: string) => Sealed;
 
-/** The names under which a number that must not be seen comes in, in any table or setting. */
-export const SECRET_FIELDS: ReadonlySet<string> = new Set(['tin', 'account']);
+/**
+ * The names under which a number that must not be seen comes in, in any table or setting. A `companyId` is
+ * most often the agency's own TIN with a digit before it.
+ */
+export const SECRET_FIELDS: ReadonlySet<string> = new Set(['tin', 'account', 'companyId']);
 
 /** An `account` is a secret only within a `bank`. Anywhere else it is the ledger's. */
 export const isSecretField = (field: string, within: string): boolean =>

@@ -38,7 +38,7 @@ export interface Settings {
   readonly interestBoc: string;
   readonly capitalThreshold: Money;
   readonly payer: Payer;
-  readonly ach: { readonly routing?: string; readonly companyId?: string };
+  readonly ach: { readonly routing?: string; readonly companyId?: Sealed };
   readonly procard?: CardSettings;
 }
 

@@ -23,7 +23,7 @@ function originOf(book: Book, { books, now, position }: Session, run: string): A
   return origin;
 }
 
-type Heading = Omit<RunRecord, 'remittances'>;
+type Heading = Omit<RunRecord, 'origin' | 'remittances'> & { readonly origin: AchOrigin | null };
 
 function headingOf(book: Book, session: Session, run: string, file: RunFile): Heading {
   const origin = file === 'ach' ? originOf(book, session, run) : null;
@@ -51,7 +51,7 @@ async function recordUnder(book: Book, heading: Heading): Promise<RunRecord> {
       vouchers,
     };
   });
-  return { ...heading, remittances };
+  return { ...heading, origin: origin && { ...origin, companyId: shown(origin.companyId) }, remittances };
 }
 
 /**

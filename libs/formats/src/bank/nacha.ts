@@ -40,7 +40,12 @@ function totalsOf(entries: readonly AchEntry[]): Record<'records' | 'hash' | 'de
   return { records: entries.length * 2, hash: hash % 10n ** 10n, debits: 0, credits };
 }
 
-function batchRecords({ entryClass, entries }: AchBatch, batch: number, date: Day, origin: AchOrigin): string[] {
+function batchRecords(
+  { entryClass, entries }: AchBatch,
+  batch: number,
+  date: Day,
+  origin: AchOrigin<string>,
+): string[] {
   const { companyId, companyName } = origin;
   const originBank = bankId(origin.routing);
   return [
@@ -50,7 +55,7 @@ function batchRecords({ entryClass, entries }: AchBatch, batch: number, date: Da
   ];
 }
 
-function fileHeader(run: string, { routing, companyId, companyName, createdAt }: AchOrigin): string {
+function fileHeader(run: string, { routing, companyId, companyName, createdAt }: AchOrigin<string>): string {
   const number = runNumberOf(run);
   return recordOf(FILE_HEADER, {
     destination: routing,
