@@ -15,10 +15,15 @@ it('posts to the accounts that it names, moves no budget, and can be cancelled',
 
 it.each([
   ['budgetary against proprietary', { 445000: '-5.00', 610000: '5.00' }, { code: 'NOT_BALANCED' }],
-  ['memorandum against proprietary', { 610000: '-5.00', 880200: '5.00' }, { code: 'NOT_BALANCED' }],
   ['an account that is not in the chart', { 610000: '5.00', 999999: '-5.00' }, { code: 'UNKNOWN_CODE', line: 2 }],
 ])('rejects %s', (_, amounts, message) => {
   given(checked(journalForm(JOURNAL, amounts))).thenMessages(message);
+});
+
+it('only warns of a memorandum account against a proprietary one', () => {
+  given(checked(journalForm(JOURNAL, { 610000: '-5.00', 880200: '5.00' })))
+    .thenMessages({ code: 'NOT_BALANCED', severity: 'warning' })
+    .thenStatus('PEND1');
 });
 
 it.each(['131000', '175000', '175900', '211000', '470000', '480100', '487100', '488100'])('keeps off %s', (account) => {

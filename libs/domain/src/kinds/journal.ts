@@ -1,9 +1,9 @@
 import { fundAvailable } from '../checks/fund-years';
 import { fault, type Message } from '../checks/messages';
-import type { Proposal } from '../documents/proposal';
+import type { LineChange, Proposal } from '../documents/proposal';
 import { CHART, CONTROL_ACCOUNTS, isInChart, setOf } from '../ledger/accounts';
-import { plus, spell, ZERO, type Money } from '../money';
-import { ALWAYS, wholeAmount, type Kind } from './kind';
+import { type Money, plus, spell, ZERO } from '../money';
+import { ALWAYS, type Kind, wholeAmount } from './kind';
 
 const MOST_NAMED = 5;
 
@@ -22,20 +22,33 @@ function* freeAccounts({ changes }: Proposal): Iterable<Message> {
   }
 }
 
+/** What the lines leave in each fund's set of accounts, in words. */
+function gapsIn(changes: readonly LineChange[], nameOf: (account: string) => string | undefined): string | undefined {
+  const nets = new Map<string, Money>();
+  for (const { after, difference } of changes) {
+    const { bfy, fund, account = '' } = after.coding;
+    if (nameOf(account) === undefined) continue;
+    const set = `the ${nameOf(account)} accounts of fund ${fund} of ${bfy}`;
+    nets.set(set, plus(nets.get(set) ?? ZERO, difference));
+  }
+  const gaps = [...nets].filter(([, net]) => net !== ZERO).map(([set, net]) => `${spell(net)} in ${set}`);
+  if (gaps.length === 0) return undefined;
+  return gaps.slice(0, MOST_NAMED).join(' and ') + (gaps.length > MOST_NAMED ? ', and more' : '');
+}
+
 function* balancedSets({ content, changes }: Proposal): Iterable<Message> {
   // A line that cannot be made out has its own message, and leaves the sums unknown.
   if (changes.length < content.lines.length || !changes.every(({ after }) => isInChart(after.coding.account ?? '')))
     return;
-  const nets = new Map<string, Money>();
-  for (const { after, difference } of changes) {
-    const { bfy, fund, account = '' } = after.coding;
-    const set = `the ${setOf(account)} accounts of fund ${fund} of ${bfy}`;
-    nets.set(set, plus(nets.get(set) ?? ZERO, difference));
+  const gaps = gapsIn(changes, (account) => (setOf(account) === 'budgetary' ? 'budgetary' : 'proprietary'));
+  if (gaps !== undefined) {
+    yield fault('NOT_BALANCED', `The lines leave ${gaps}. Each must add up to zero.`);
+    return;
   }
-  const gaps = [...nets].filter(([, net]) => net !== ZERO).map(([set, net]) => `${spell(net)} in ${set}`);
-  if (gaps.length === 0) return;
-  const named = gaps.slice(0, MOST_NAMED).join(' and ') + (gaps.length > MOST_NAMED ? ', and more' : '');
-  yield fault('NOT_BALANCED', `The lines leave ${named}. Each must add up to zero.`);
+  const stray = gapsIn(changes, (account) => (setOf(account) === 'memorandum' ? 'memorandum' : undefined));
+  if (stray === undefined) return;
+  const text = `The lines leave ${stray}, so tie point T2 will fail. Offset a memorandum account with another.`;
+  yield fault('NOT_BALANCED', text, { severity: 'warning' });
 }
 
 /** Posts straight to the ledger, debit positive. It moves no budget. */
