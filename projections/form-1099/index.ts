@@ -80,7 +80,8 @@ function referenceChanged(set: WorkingSet, change: ReferenceChange): void {
     if (differs(change.before, change.after, 'category1099', 'reimbursement'))
       set.reclassify({ boc: change.after.boc });
   } else if (change.table === 'BOXT') {
-    for (const tally of set.rows.list(TALLIES, { year: change.after.year })) set.touch(tally);
+    const years = [change.after.year, change.after.year + 1];
+    for (const tally of years.flatMap((year) => set.rows.list(TALLIES, { year }))) set.touch(tally);
   }
 }
 

@@ -78,14 +78,15 @@ function showWarnings(rows: Rows, member: TallyRow, warnings: TallyRow['warnings
 }
 
 function showRecipient(rows: Rows, books: Books, { year, recipient, vendors }: Omit<RecipientRow, 'state'>): void {
+  // The IRS publishes a year's thresholds late. Until an admin has them, last year's give a working figure.
   const ruleFor: RuleFor = (category) => {
-    const rule = books.reference('BOXT', { year, category });
+    const rule = books.reference('BOXT', { year, category }) ?? books.reference('BOXT', { year: year - 1, category });
     return rule?.active ? rule : undefined;
   };
   const members = vendors.map((vendor) => present(rows.get(TALLIES, { year, vendor }), `the tally of ${vendor}`));
   const boxes = boxesOf(members, ruleFor);
   for (const member of members) {
-    showWarnings(rows, member, warningsOf(member.vendor, member.tally, identityFor(books, member), boxes, ruleFor));
+    showWarnings(rows, member, warningsOf(member, identityFor(books, member), boxes, ruleFor));
   }
 
   const before = rows.get(RECIPIENTS, { year, recipient })?.state;

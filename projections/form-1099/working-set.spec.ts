@@ -109,16 +109,22 @@ it.each([
 describe('a year', () => {
   const rules = reference('BOXT', { year: 2027, category: 'services', form: 'NEC', box: '1a', threshold: '2000.00' });
 
-  it('is that of the payment, and has no forms until it has rules', () => {
+  it("is that of the payment, and borrows last year's rules until it has its own", () => {
     const scenario = office(services(1, '1500.00')).at('2026-10-15T12:00:00.000Z');
     scenario
       .given(services(2, '700.00'), bill(3, { services: '900.00' }))
       .at(JANUARY)
       .when(payRun());
-    scenario.thenRows('T99F', [{ year: 2026, amount: '2200.00' }]).thenRows('T99W', [{ year: 2027, code: 'NO_RULES' }]);
     scenario
+      .thenRows('T99F', [
+        { year: 2026, amount: '2200.00' },
+        { year: 2027, amount: '900.00', reportable: false },
+      ])
+      .thenRows('T99W', [{ year: 2027, code: 'NO_RULES' }])
+      .when(reference('BOXT', { year: 2026, category: 'services', threshold: '900.00' }))
+      .thenRows('T99F', [{ reportable: true }], { year: 2027 })
       .when(rules)
-      .thenRows('T99F', [{ amount: '900.00' }], { year: 2027 })
+      .thenRows('T99F', [{ amount: '900.00', reportable: false }], { year: 2027 })
       .thenRows('T99W', []);
   });
 

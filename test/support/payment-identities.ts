@@ -72,7 +72,8 @@ function judged(line, { cardIssuer, ownership }) {
 function boxesFrom(tables, lines) {
   const entries = lines.flatMap(({ year, id, line, vendor, amount, category, included }) => {
     const { withheld, withheldUnder } = one(tables.T99L, { year, id, line });
-    const rule = one(tables.BOXT, { year, category: included ? category : withheldUnder });
+    const ruleIn = (year) => one(tables.BOXT, { year, category: included ? category : withheldUnder });
+    const rule = ruleIn(year) ?? ruleIn(year - 1);
     if (!rule) return [];
     const tin = one(tables.T99T, { year, vendor }).correction?.tin ?? one(tables.VEND, { vendor }).record.tin;
     const entry = { ...rule, vendor, payee: tin?.cipher ?? vendor };

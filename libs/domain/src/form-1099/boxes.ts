@@ -62,8 +62,7 @@ export const WARNINGS = {
 export type WarningCode = keyof typeof WARNINGS;
 
 export function warningsOf(
-  vendor: string,
-  tally: Tally,
+  { year, vendor, tally }: { year: number; vendor: string; tally: Tally },
   identity: Identity,
   boxes: readonly Box[],
   ruleFor: RuleFor,
@@ -78,7 +77,7 @@ export function warningsOf(
     EMPLOYEE: isIn && ownership === 'employee',
     MEDICAL_LEGAL: ownership === 'corporation' && categories.some((category) => MEDICAL_LEGAL.includes(category)),
     NEGATIVE: boxes.some((box) => isNegative(box.amount) && box.vendors.includes(vendor)),
-    NO_RULES: categories.some((category) => !ruleFor(category)),
+    NO_RULES: categories.some((category) => ruleFor(category)?.year !== year),
   };
   return (Object.keys(applies) as WarningCode[]).filter((code) => applies[code]);
 }
