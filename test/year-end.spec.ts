@@ -56,6 +56,18 @@ it('lists the first hundred open entries of the year, and counts them all', asyn
   expect([code, particulars.openEntries.length, particulars.openEntryCount]).toEqual(['ILLEGAL_ACTION', 100, 101]);
 });
 
+it('sees an entry that comes in after it has looked for them', async () => {
+  const execute = book.execute.bind(book);
+  const enter = () => actOnEntry(book, as('clerk'), { verb: 'new', form: { id: 'M1-E-LATE', period: '2026-P13' } });
+  jest
+    .spyOn(book, 'execute')
+    .mockImplementationOnce(execute)
+    .mockImplementationOnce((command) => enter().then(() => execute(command)));
+  await expect(closeYear(book, CONTROLLER, 2026)).rejects.toMatchObject({
+    particulars: { openEntries: ['M1-E-LATE'] },
+  });
+});
+
 it('ends with the same ledger wherever it is interrupted', async () => {
   await closeYear(book, CONTROLLER, 2026);
   const expected = await ledger();

@@ -53,7 +53,9 @@ export const ledger: Projection = {
     const { id, impact } = impactOf(event) ?? {};
     if (id === undefined || !impact) return;
     const { position } = event;
-    const { postings, date, period } = impact;
+    const { effects, postings, date, period } = impact;
+    // An allocation has no ledger lines, and still gives its year something to close.
+    if (postings.length > 0 || effects.length > 0) noteYear(rows, yearOf(period));
     postings.forEach(({ line, bfy, fund, account, debit, credit }, index) => {
       rows.add(LEDGER_LINES, {
         position,
@@ -71,7 +73,6 @@ export const ledger: Projection = {
     });
     for (const { bfy, fund, account, debit, credit } of byAccount(postings)) {
       const sums = rows.get(LEDGER_BALANCES, { bfy, fund, account, period });
-      if (!sums) noteYear(rows, yearOf(period));
       rows.put(LEDGER_BALANCES, {
         bfy,
         fund,

@@ -92,3 +92,11 @@ it('lets no fund change whether it had expired', () => {
     .when(lasting(null))
     .thenRows('FUND', [{ lastYear: null }]);
 });
+
+it('waits for an earlier year that has only an allocation', () => {
+  const controls = { APPR: 'none', APOR: 'none' };
+  given(reference('FUND', { bfy: 2025, fund: '01', controls }))
+    .given(posted({ id: 'BE-36-OLD', date: '2025-03-01', lines: [{ fund: '01', amount: '5.00' }] }))
+    .when(decided((stage) => beginClose(stage, 2026, [])))
+    .thenRefused('ILLEGAL_ACTION', 'Close 2025 first');
+});

@@ -4,13 +4,15 @@ import {
   type Fact,
   invalid,
   isClosing,
+  isOfYear,
   LIMITS,
+  OPEN_STATUSES,
   releaseCommitment,
   rollFund,
   standingOf,
   type YearStanding,
 } from '@fisc/domain';
-import { FUNDS } from '@fisc/projections';
+import { FUNDS, SUSPENSE } from '@fisc/projections';
 import type { Book } from '../book';
 import { allFunds, lapsingLines, openEntries } from '../queries/year-end';
 import type { Caller, Session } from '../writer/command';
@@ -19,6 +21,12 @@ import { depreciateThrough } from './depreciation';
 import { inSteps } from './steps';
 
 const PERMISSION = 'close and reopen periods';
+
+/** An entry may have come in since the scan, so a scan that finds none is repeated while the writer waits. */
+function openEntriesNow({ rows, books }: Session, fy: number): string[] {
+  const open = OPEN_STATUSES.flatMap((status) => rows.list(SUSPENSE, { status }));
+  return open.filter(({ state }) => isOfYear(books, state.content, fy)).map(({ entry }) => entry);
+}
 
 /** Each step does only what is still undone, so a close may be interrupted, made again, or run on two servers. */
 async function takeSteps(book: Book, caller: Caller, fy: number): Promise<void> {
@@ -35,7 +43,7 @@ async function takeSteps(book: Book, caller: Caller, fy: number): Promise<void> 
   const isBegun = await book.read(({ books }) => fy <= books.closedThrough());
   const open = isBegun ? [] : await openEntries(book, fy);
   const isUnfinished = await permitted(book, caller, PERMISSION, (session) => {
-    const fact = beginClose(session, fy, open);
+    const fact = beginClose(session, fy, isBegun || open.length > 0 ? open : openEntriesNow(session, fy));
     if (fact) session.record(fact);
     return isClosing(session.books, fy);
   });
