@@ -110,19 +110,25 @@ export const payments: Projection = {
     const { event, rows } = step;
     switch (event.type) {
       case 'PaymentRunStarted':
-        return started(rows, event);
+        started(rows, event);
+        break;
       case 'VouchersPaid':
-        return paid(step, event.data);
+        paid(step, event.data);
+        break;
       case 'PaymentRunCompleted':
-        return amendRun(rows, event.data.run, { skipped: event.data.skipped });
+        amendRun(rows, event.data.run, { skipped: event.data.skipped });
+        break;
       case 'RunFileFetched':
-        return fetched(rows, event.data);
+        fetched(rows, event.data);
+        break;
       case 'ReferenceChanged':
-        return vendorChanged(rows, event);
+        vendorChanged(rows, event);
+        break;
       case 'BankConfirmed':
-        return rows.put(PAYEES, { ...present(rows.get(PAYEES, event.data), 'a payee'), ...CONFIRMED });
+        rows.put(PAYEES, { ...present(rows.get(PAYEES, event.data), 'a payee'), ...CONFIRMED });
+        break;
       default:
-        return voidAny(step);
+        voidAny(step);
     }
   },
 };

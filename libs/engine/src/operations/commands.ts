@@ -1,6 +1,6 @@
 import { type Fact, type Permission, permit } from '@fisc/domain';
 import { RECEIPTS, type RowReader } from '@fisc/projections';
-import { Book } from '../book';
+import type { Book } from '../book';
 import type { Caller, Session } from '../writer/command';
 
 /** A command that needs only a role. */

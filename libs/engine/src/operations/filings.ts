@@ -9,7 +9,7 @@ import {
   type Recipient,
 } from '@fisc/domain';
 import { BOX_RULES_TABLE, FORM_WARNINGS, RECIPIENTS } from '@fisc/projections';
-import { Book } from '../book';
+import type { Book } from '../book';
 import { Past } from '../queries/past';
 import type { Caller, Session } from '../writer/command';
 import { permitted, withoutKey } from './commands';

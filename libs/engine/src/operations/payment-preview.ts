@@ -1,5 +1,5 @@
 import { admitRun, Claim, payClaim, type Payment, requireOpenPeriod, type Skip, type Terms } from '@fisc/domain';
-import { Book } from '../book';
+import type { Book } from '../book';
 import { claimsUnder, type PaymentView, paymentView, type RunView } from '../queries/payments';
 import { compareValues } from '../rows/row-map';
 import type { Caller } from '../writer/command';

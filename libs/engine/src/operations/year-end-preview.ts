@@ -11,7 +11,7 @@ import {
   standingOf,
   ZERO,
 } from '@fisc/domain';
-import { Book } from '../book';
+import type { Book } from '../book';
 import { allFunds, lapsingLines, openEntries } from '../queries/year-end';
 import type { Caller } from '../writer/command';
 import { permitted, withoutKey } from './commands';

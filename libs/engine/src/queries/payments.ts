@@ -1,6 +1,6 @@
 import { Claim, claimsAmong, findRun, type Money, netPaid, type Payment, type Skip, type Terms } from '@fisc/domain';
 import { PAID_VOUCHERS, PAYMENTS, type RowOf, VOUCHERS } from '@fisc/projections';
-import { Book } from '../book';
+import type { Book } from '../book';
 import { scan, scanPages } from './scan';
 
 export interface PaymentView extends Pick<Payment, 'vendor' | 'method' | 'interest' | 'withheld'> {

@@ -1,6 +1,6 @@
 import { type FundKey, isExpiredIn, isOfYear, type Money, OPEN_STATUSES, ZERO } from '@fisc/domain';
 import { COMMITMENT_LINES, FUNDS, SUSPENSE } from '@fisc/projections';
-import { Book } from '../book';
+import type { Book } from '../book';
 import { scan, scanPages } from './scan';
 
 export const allFunds = (book: Book): Promise<FundKey[]> => scan(book, FUNDS, {}, ['bfy', 'fund']);
