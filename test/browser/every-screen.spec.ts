@@ -75,6 +75,18 @@ it.each([
   expect(await faultsOn(desk)).toEqual([]);
 });
 
+it.each(['/new?code=M1', '/new?code=DD', '/new?code=C1', '/new?id=M1-10-OPEN&action=M', '/entries/M1-10-OPEN'])(
+  'shows every column of the lines without scrolling sideways at %s',
+  async (path) => {
+    await desk.visit(path);
+    await desk.field('Description, line 1').waitFor();
+    const hidden = await desk.page
+      .locator('html, .grid, .cells')
+      .evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).length);
+    expect(hidden).toBe(0);
+  },
+);
+
 it('finds none in a look-up, nor in the command line', async () => {
   await desk.visit('/new?code=M1');
   await desk.fill('Vendor', 'gra');

@@ -4,7 +4,10 @@ import { readAmount } from './amounts';
 /** What is typed into a form, by each field's dotted name. Several values are set apart by spaces or semicolons. */
 export type Typed = Readonly<Record<string, string>>;
 
-type Nested = Record<string, unknown>;
+export type Nested = Record<string, unknown>;
+
+/** Whether it is one that an agency's own type declares. */
+export const isDeclared = (name: string): boolean => name.startsWith('fields.');
 
 export function valueAt(record: unknown, name: string): unknown {
   return name.split('.').reduce((within, part) => (within as Nested | null | undefined)?.[part], record);
@@ -16,7 +19,17 @@ export function putAt(record: Nested, name: string, value: unknown): void {
   within[path.at(-1) ?? ''] = value;
 }
 
-function textOf(value: unknown): string {
+export const isRecord = (value: unknown): value is Nested =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A record's values, by their dotted names. */
+export function flattened(record: object, prefix = ''): [string, unknown][] {
+  return Object.entries(record).flatMap(([name, value]): [string, unknown][] =>
+    isRecord(value) ? flattened(value, `${prefix}${name}.`) : [[prefix + name, value]],
+  );
+}
+
+export function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join('; ');
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
 }

@@ -1,6 +1,7 @@
 import type { ColumnType, DocumentView, EntryView, FormField, Row } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { sumOf } from '../data/amounts';
+import { flattened, isDeclared, isRecord } from '../data/fields';
 import { useType } from '../data/session';
 import { Cell, columnOf } from './columns';
 import { labelOf } from './labels';
@@ -33,7 +34,6 @@ const DECIMALS = ['quantity', 'received', 'unitCost', 'taxPercent'];
 const TOTALLED = ['amount', 'used', 'outstanding'];
 
 const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
-const isRecord = (value: unknown): value is Row => typeof value === 'object' && value !== null && !Array.isArray(value);
 const isList = (value: unknown): value is Row[] => Array.isArray(value) && value.every(isRecord);
 
 function typeOf(fields: readonly FormField[], name: string, value: unknown): ColumnType | undefined {
@@ -44,13 +44,6 @@ function typeOf(fields: readonly FormField[], name: string, value: unknown): Col
   return input === 'code' || input === 'id' || name === 'payment' || FIRST.indexOf(name) > 1 ? 'code' : undefined;
 }
 
-/** A record's given values, by their dotted names. */
-function flattened(record: object, prefix = ''): [string, unknown][] {
-  return Object.entries(record).flatMap(([name, value]): [string, unknown][] =>
-    isRecord(value) ? flattened(value, `${prefix}${name}.`) : isGiven(value) ? [[prefix + name, value]] : [],
-  );
-}
-
 interface Props {
   readonly of: DocumentView | EntryView;
 }
@@ -59,8 +52,9 @@ interface Props {
 export function Header({ of }: Props): ReactNode {
   const fields = useType(of.id)?.header ?? [];
   const facts = flattened(of)
-    .filter(([name, value]) => !ELSEWHERE.has(name) && !isList(value))
+    .filter(([name, value]) => !ELSEWHERE.has(name) && !isList(value) && (isGiven(value) || isDeclared(name)))
     .map(([name, value]): [string, ReactNode] => {
+      if (value === '') return [labelOf(name), <i key={name}>Removed</i>];
       const type = typeOf(fields, name, value);
       const isProse = type === undefined && typeof value === 'string';
       return [labelOf(name), isProse ? value : <Cell key={name} name={name} type={type} value={value} />];

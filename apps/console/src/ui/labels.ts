@@ -1,3 +1,5 @@
+import type { Message } from '@fisc/client';
+
 /** The names that are not just their own words run together. */
 const LABELS: Readonly<Record<string, string>> = {
   id: 'ID',
@@ -49,6 +51,20 @@ export const labelOf = (name: string): string =>
 
 /** The manuals' "edit" means to check, which nobody else would guess. */
 export const verbInWords = (verb: string): string => (verb === 'edit' ? 'Check' : labelOf(verb));
+
+const ACTIONS: Readonly<Record<string, string>> = { E: 'Enter', M: 'Modify', X: 'Cancel' };
+
+export const actionInWords = (action: string): string => ACTIONS[action] ?? action;
+
+export const SEVERITIES = {
+  error: 'Error',
+  overridable: 'Needs an override',
+  warning: 'Warning',
+  overridden: 'Overridden',
+};
+
+export const severityInWords = ({ severity, overridden }: Message): string =>
+  SEVERITIES[overridden ? 'overridden' : severity];
 
 /** "1,250". */
 export const grouped = (count: number): string => count.toLocaleString('en-US');

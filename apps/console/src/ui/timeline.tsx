@@ -2,13 +2,28 @@ import './timeline.css';
 import type { Happening } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
 import { orNull, useRead } from '../data/reading';
+import { detailOf, summaryOf } from './happening';
 import { counted } from './labels';
 import { Panel } from './layout';
 import { Empty, Loaded } from './loaded';
 import { Sliced } from './paging';
-import { Time } from './values';
+import { Status, Time } from './values';
 
 const DETAILS_UNFOLDED = 6;
+
+function Detail({ text }: { text: string }): ReactNode {
+  const { lead, fields } = detailOf(text);
+  return (
+    <li>
+      {lead && <span>{lead} </span>}
+      {fields.map(([label, value], at) => (
+        <span key={at}>
+          <span className="quiet">{label}</span> {value}{' '}
+        </span>
+      ))}
+    </li>
+  );
+}
 
 /** Folded details are not drawn: one save of a long entry has thousands. */
 function Details({ of }: { of: readonly string[] }): ReactNode {
@@ -16,7 +31,7 @@ function Details({ of }: { of: readonly string[] }): ReactNode {
   const list = (
     <ul>
       {of.map((text, at) => (
-        <li key={at}>{text}</li>
+        <Detail key={at} text={text} />
       ))}
     </ul>
   );
@@ -30,10 +45,12 @@ function Details({ of }: { of: readonly string[] }): ReactNode {
 }
 
 function Happened({ id, what }: { id: string; what: Happening }): ReactNode {
+  const { words, status } = summaryOf(what.summary);
   return (
     <li>
       <div className="row">
-        <b>{what.summary}</b>
+        <b>{words}</b>
+        {status && <Status of={status} />}
         {what.entry !== id && <span className="code">{what.entry}</span>}
         <span className="quiet">
           {what.user} · <Time of={what.at} /> · event {what.position}

@@ -1,14 +1,15 @@
 import type { EntryView } from '@fisc/client';
 import type { ReactNode } from 'react';
-import { spell } from '../../data/amounts';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import type { Column } from '../../ui/data-table';
 import { LongTable } from '../../ui/paging';
 import { Status, Time } from '../../ui/values';
+import type { Difference } from './differences';
+import { measuredFrom } from './following';
 import type { Keeping } from './modification';
-import { differencesOf, type Difference } from './stale';
-import { measuredFrom, type Work } from './use-work';
+import { differencesOf } from './stale';
+import type { Work } from './use-work';
 
 const COLUMNS: Column<Difference>[] = [
   { title: 'What changed', cell: ({ what }) => what },
@@ -48,10 +49,21 @@ export function Stale({
   );
 }
 
-const standing = (amount: string | undefined): string => (amount === undefined ? 'No such line' : spell(amount));
+function Changed({ id, changes }: { id: string; changes: readonly Difference[] }): ReactNode {
+  return (
+    <Callout>
+      <div className="stack" role="status">
+        <p>
+          <b>{id} has changed</b> since this entry was begun. The entry will apply to it as it now stands.
+        </p>
+        <Differences of={changes} />
+      </div>
+    </Callout>
+  );
+}
 
 export function Drifted({ work, readOnly }: { work: Work; readOnly: boolean }): ReactNode {
-  const { draft, document, drift, command } = work;
+  const { draft, document, changes, drift, command } = work;
   if (!document) return null;
   if (document.state !== 'live' && !command.isPending)
     return (
@@ -59,7 +71,7 @@ export function Drifted({ work, readOnly }: { work: Work; readOnly: boolean }): 
         {document.id} is {document.state}, so it can no longer be changed.
       </Callout>
     );
-  if (drift.length === 0) return null;
+  if (drift.length === 0) return changes.length > 0 && <Changed id={document.id} changes={changes} />;
   const settle = (keeping: Keeping) => (): void => {
     command.reset();
     work.change(measuredFrom(draft, document, keeping));
@@ -68,12 +80,10 @@ export function Drifted({ work, readOnly }: { work: Work; readOnly: boolean }): 
     <Callout tone="warn">
       <div className="stack" role="alert">
         <p>
-          <b>{document.id} has changed</b> since the differences were worked out, so they no longer lead to the new
-          amounts below.
+          <b>{document.id} has changed</b> since the differences were worked out, so they no longer lead to what was
+          meant.
         </p>
-        <Differences
-          of={drift.map(({ line, was, is }) => ({ what: `Line ${line}`, was: standing(was), is: standing(is) }))}
-        />
+        <Differences of={drift} />
         {!readOnly && (
           <div className="row">
             <Button onClick={settle('amounts')}>Keep the new amounts</Button>

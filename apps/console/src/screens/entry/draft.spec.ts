@@ -105,7 +105,7 @@ describe('a modification', () => {
   it('minds only the lines that it changes', () => {
     expect(driftOf(raised.rows.lines, basis, standing('100.00', '60.00'))).toEqual([]);
     expect(driftOf(raised.rows.lines, basis, standing('90.00', '50.00'))).toEqual([
-      { line: 1, was: '100.00', is: '90.00' },
+      { what: 'Line 1: Amount', was: '100.00', is: '90.00' },
     ]);
   });
 

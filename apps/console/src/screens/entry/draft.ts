@@ -1,10 +1,12 @@
-import type { EntryForm, EntryView, ItemView } from '@fisc/client';
+import type { DocumentView, EntryForm, EntryView, ItemView } from '@fisc/client';
 import { readAmount } from '../../data/amounts';
 import { valueAt, type Typed } from '../../data/fields';
+import { actionInWords } from '../../ui/labels';
 import { keyedOf, recordOf, withValue, type Keyed } from './keyed';
 import { ITEMS, LINES, type Layout, type List } from './layout';
 import { asDifference, isUntouched, withNewAmounts, type Basis } from './modification';
-import { blankRows, isBlank, rowOf, withStandingItems, type Row } from './rows';
+import { blankRows, isBlank, rowOf, type Row } from './rows';
+import { withStandingItems } from './standing-items';
 
 /** An entry as it stands on the screen. */
 export interface Draft {
@@ -15,6 +17,8 @@ export interface Draft {
   readonly entry?: EntryView;
   /** A new entry's `division`, `number` and `batch`. */
   readonly naming?: Typed;
+  /** On an M or X that can still be run: its document, as it stood when the form was opened or the entry last acted on. */
+  readonly original?: DocumentView;
   /** On a modification that can still be run. Its lines then show new amounts, not differences. */
   readonly basis?: Basis;
   /** On such a modification, the document's items. */
@@ -46,6 +50,14 @@ export const idOf = ({ entry, layout, naming = {} }: Draft): string =>
   entry?.id ?? [layout.type.code, naming.division?.trim(), naming.number?.trim()].join('-');
 
 export const actionOf = ({ header }: Draft): string => (header.kept as EntryForm).action ?? 'E';
+
+export function titleOf(draft: Draft): string {
+  if (draft.entry) return draft.entry.entry;
+  return actionOf(draft) === 'E' ? `New ${draft.layout.type.code}` : `${actionInWords(actionOf(draft))} ${idOf(draft)}`;
+}
+
+export const listOf = ({ layout }: Draft, name: string): List | undefined =>
+  layout.lists.find((list) => list.name === name);
 export const rowsOf = (draft: Draft, name: string): readonly Row[] => draft.rows[name] ?? [];
 export const basisFor = (draft: Draft, list: List): Basis | undefined =>
   list.name === LINES ? draft.basis : undefined;
@@ -58,7 +70,7 @@ export const withRows = (draft: Draft, name: string, rows: readonly Row[]): Draf
 export function draftOf(
   layout: Layout,
   content: EntryForm,
-  rest: Pick<Draft, 'entry' | 'naming' | 'basis' | 'items'>,
+  rest: Pick<Draft, 'entry' | 'naming' | 'original' | 'basis' | 'items'>,
 ): Draft {
   function read(list: List): Row[] {
     const rows = ((valueAt(content, list.name) ?? []) as object[]).map((record) => rowOf(list, record));
@@ -90,7 +102,7 @@ export function bodyOfDraft(draft: Draft): EntryForm {
 
 /** What the server could not catch, in the form of its refusals: these cells are not sent as they are typed. */
 export function unreadable(draft: Draft): { field: string; text: string }[] {
-  const lines = draft.layout.lists.find(({ name }) => name === LINES);
+  const lines = listOf(draft, LINES);
   return (lines ? sentRows(draft, lines) : []).flatMap(({ typed: { line = '', amount = '' } }, at) => {
     if (line.trim() === '') return { field: `${LINES}[${at}].line`, text: 'is required' };
     if (amount.trim() === '' || readAmount(amount) !== undefined) return [];

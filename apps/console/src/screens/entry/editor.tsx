@@ -8,7 +8,7 @@ import { Page } from '../../ui/layout';
 import { Messages } from '../../ui/messages';
 import { Status } from '../../ui/values';
 import { Drifted } from './conflicts';
-import { actionOf, idOf, type Draft } from './draft';
+import { actionOf, titleOf } from './draft';
 import { Effect } from './effect';
 import { Grid } from './grid';
 import { Header } from './header';
@@ -18,15 +18,7 @@ import type { Work } from './use-work';
 import { VerbBar } from './verb-bar';
 import { isOpen, verbsFor } from './verbs';
 
-const ACTIONS: Readonly<Record<string, { verb: string; noun: string } | undefined>> = {
-  M: { verb: 'Modify', noun: 'Modification' },
-  X: { verb: 'Cancel', noun: 'Cancellation' },
-};
-
-export function titleOf(draft: Draft): string {
-  const action = ACTIONS[actionOf(draft)];
-  return draft.entry?.entry ?? (action ? `${action.verb} ${idOf(draft)}` : `New ${draft.layout.type.code}`);
-}
+const NOUNS: Readonly<Record<string, string | undefined>> = { M: 'Modification', X: 'Cancellation' };
 
 /** The form itself, for a new entry or one on the suspense file. `stale` says that there is a newer version. */
 export function Editor({ work, stale }: { work: Work; stale?: ReactNode }): ReactNode {
@@ -47,7 +39,9 @@ export function Editor({ work, stale }: { work: Work; stale?: ReactNode }): Reac
   useEffect(() => {
     const inputs = [...(form.current?.querySelectorAll<HTMLInputElement>('input:read-write') ?? [])];
     const amount = inputs.find((input) => input.ariaLabel?.startsWith('New amount'));
-    if (isNew) (amount ?? inputs[0])?.focus();
+    if (!isNew) return;
+    (amount ?? inputs[0])?.focus();
+    amount?.select();
   }, [isNew]);
 
   const mark = (
@@ -56,7 +50,7 @@ export function Editor({ work, stale }: { work: Work; stale?: ReactNode }): Reac
       {isChanged && <span className="badge warn">Unsaved</span>}
     </>
   );
-  const about = [layout.type.name, ACTIONS[actionOf(draft)]?.noun].filter(Boolean).join(' · ');
+  const about = [layout.type.name, NOUNS[actionOf(draft)]].filter(Boolean).join(' · ');
   const isChecked = entry && isOpen(entry) && entry.status !== 'HELD';
   return (
     <div className="entry" ref={form}>

@@ -1,4 +1,5 @@
 import type { FormField } from '@fisc/client';
+import type { CSSProperties } from 'react';
 import { labelOf } from '../../ui/labels';
 import { LINES, type List } from './layout';
 
@@ -8,40 +9,47 @@ export type GridColumn = { readonly title: string; readonly width: number; reado
   | { readonly figure: 'outstanding' | 'standing' | 'difference' | 'awaited' | 'quantity' }
 );
 
-/** In pixels. Text also takes whatever is left over. */
+/** The least, in pixels. An order's line must fit in one tier at 1280. */
 const WIDTHS: Record<FormField['input'], number> = {
-  text: 170,
-  code: 66,
+  text: 100,
+  code: 62,
   id: 176,
   date: 96,
   period: 86,
-  money: 112,
-  number: 86,
-  integer: 54,
-  flag: 44,
+  money: 104,
+  number: 84,
+  integer: 42,
+  flag: 42,
   choice: 124,
-  list: 130,
+  list: 100,
 };
 const OWN_WIDTHS: Readonly<Record<string, number>> = {
-  org: 98,
-  program: 84,
-  bfy: 62,
-  line: 46,
-  refLine: 46,
+  program: 82,
+  org: 56,
+  boc: 56,
+  bfy: 58,
   type: 62,
-  item: 46,
-  commodity: 104,
+  commodity: 94,
   stock: 130,
-  taxPercent: 62,
-  discount: 86,
-  freight: 86,
+  taxPercent: 58,
+  discount: 84,
+  freight: 84,
 };
+const SHORT_TITLES: Readonly<Record<string, string>> = { org: 'Org.' };
 
 const figure = (title: string, shows: NonNullable<GridColumn['figure']>): GridColumn => ({
   title,
   figure: shows,
   width: 96,
   isFigure: true,
+});
+
+export const headingOf = (column: GridColumn): string =>
+  (column.figure ? undefined : SHORT_TITLES[column.field.name]) ?? column.title;
+
+/** A heading and its cells are sized alike, so they wrap alike. Text takes nearly all that is left over. */
+export const styleOf = (column: GridColumn): CSSProperties => ({
+  flex: `${!column.figure && column.field.input === 'text' ? 50 : 1} 0 ${column.width}px`,
 });
 
 export function columnsOf(

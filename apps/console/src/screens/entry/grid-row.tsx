@@ -1,10 +1,10 @@
 import type { FormField } from '@fisc/client';
 import { memo, useId, type ReactNode } from 'react';
-import { readAmount } from '../../data/amounts';
+import { readAmount, spell } from '../../data/amounts';
 import { trimmed } from '../../data/quantities';
 import { FieldInput } from '../../ui/field';
 import { Amount } from '../../ui/values';
-import type { GridColumn } from './grid-columns';
+import { styleOf, type GridColumn } from './grid-columns';
 import { nounOf, numberFieldOf, type List } from './layout';
 import { keyedOf } from './keyed';
 import { differenceOf, standingOf, type Basis } from './modification';
@@ -52,17 +52,18 @@ export const GridRow = memo(function GridRow({ sheet, row, at, notes }: Props): 
     const isLocked = isNumber
       ? (basis ?? row.item) !== undefined
       : typed === '' && (line ? isFixed(field) : row.item !== undefined && FIXED_IN_ITEM.includes(name));
+    const shown = readOnly && input === 'money' ? spell(typed) : typed;
     const isFaulty = notes?.some((note) => note.field === name && note.tone === 'bad');
     const shared = {
       'aria-label': `${title}, ${called}`,
       'aria-invalid': isFaulty,
       'aria-describedby': notes && notesId,
-      value: isLocked || input === 'flag' ? text(name) : typed,
+      value: isLocked || input === 'flag' ? text(name) : shown,
       placeholder:
         name === 'amount' || name === 'quantity'
           ? undefined
           : (standing[name] ?? field.fields?.map((each) => each.name).join(' ')),
-      title: input === 'text' ? typed : undefined,
+      title: input === 'flag' ? undefined : text(name),
       readOnly: readOnly || isLocked,
       tabIndex: isNumber || isLocked ? -1 : undefined,
       onChange: (value: string) => sheet.onType(at, name, value),
@@ -87,14 +88,14 @@ export const GridRow = memo(function GridRow({ sheet, row, at, notes }: Props): 
 
   return (
     <tbody ref={sheet.measure} data-index={at}>
-      <tr>
+      <tr className="cells">
         {columns.map((each) =>
           each.figure ? (
-            <td key={each.figure} className="figure worked">
+            <td key={each.figure} className="figure worked" style={styleOf(each)}>
               {figure(each.figure)}
             </td>
           ) : (
-            <td key={each.column} data-column={each.column}>
+            <td key={each.column} data-column={each.column} style={styleOf(each)}>
               {control(each.field, each.title)}
             </td>
           ),

@@ -1,3 +1,4 @@
+import './grid.css';
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { Fragment, useMemo, type ReactNode } from 'react';
 import { Button } from '../../ui/button';
@@ -6,7 +7,7 @@ import { counted, labelOf } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
 import { Empty } from '../../ui/loaded';
 import { actionOf, basisFor, rowsOf, withRows, type Draft } from './draft';
-import { columnsOf } from './grid-columns';
+import { columnsOf, headingOf, styleOf } from './grid-columns';
 import { GridRow, type Sheet } from './grid-row';
 import { LINES, nounOf, type List } from './layout';
 import type { Notes } from './notes';
@@ -15,7 +16,6 @@ import { useGrid } from './use-grid';
 import { isOpen } from './verbs';
 
 const ROW_HEIGHT = 29;
-const REMOVER_WIDTH = 28;
 
 interface Props {
   readonly draft: Draft;
@@ -26,11 +26,7 @@ interface Props {
 }
 
 const Gap = ({ height }: { height: number }): ReactNode =>
-  height >= 1 && (
-    <tbody aria-hidden="true">
-      <tr style={{ height }} />
-    </tbody>
-  );
+  height >= 1 && <tbody aria-hidden="true" style={{ height }} />;
 
 const KEYS = { Enter: 'next row', 'Ctrl+Delete': 'remove', 'Ctrl+D': 'as above', 'Alt+↓': 'look up', Esc: 'leave' };
 
@@ -46,6 +42,8 @@ export function Grid({ draft, list, notes, readOnly, onChange }: Props): ReactNo
     getScrollElement: () => grid.scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 6,
+    // So that the first rows are there to take the focus.
+    initialRect: { width: 0, height: ROW_HEIGHT },
     useFlushSync: false,
     rangeExtractor: (range) => [...new Set([...defaultRangeExtractor(range), ...around])].sort((a, b) => a - b),
   });
@@ -58,7 +56,6 @@ export function Grid({ draft, list, notes, readOnly, onChange }: Props): ReactNo
     const columns = columnsOf(list, { modifies: action === 'M', hasBasis: basis !== undefined, isOpen: open });
     return { list, columns, basis, drawsOn, vendor, readOnly, onType, onRemove, measure };
   }, [list, action, open, basis, drawsOn, vendor, readOnly, onType, onRemove, measure]);
-  const stretches = sheet.columns.findLast((each) => !each.figure && each.field.input === 'text');
 
   const noted = rows.flatMap((row, at) => (notes.has(row.key) ? at : []));
   function goToNote(): void {
@@ -67,6 +64,7 @@ export function Grid({ draft, list, notes, readOnly, onChange }: Props): ReactNo
     grid.goTo({ row, column: list.fields.findIndex((field) => field.name === name) });
   }
 
+  if (readOnly && rows.length === 0) return null;
   const actions = (
     <>
       {noted.length > 0 && <span className="negative">Messages on {counted(noted.length, nounOf(list))}</span>}
@@ -78,23 +76,15 @@ export function Grid({ draft, list, notes, readOnly, onChange }: Props): ReactNo
     <div {...grid.handlers}>
       <Panel title={title} actions={actions}>
         <div ref={grid.scroller} className="grid">
-          <table
-            aria-label={title}
-            style={{ minWidth: sheet.columns.reduce((sum, { width }) => sum + width, REMOVER_WIDTH) }}
-          >
+          <table aria-label={title}>
             <thead>
-              <tr>
+              <tr className="cells">
                 {sheet.columns.map((each, at) => (
-                  <th
-                    key={at}
-                    scope="col"
-                    className={each.isFigure ? 'figure' : undefined}
-                    style={{ width: each === stretches ? undefined : each.width }}
-                  >
-                    {each.title}
+                  <th key={at} scope="col" className={each.isFigure ? 'figure' : undefined} style={styleOf(each)}>
+                    {headingOf(each)}
                   </th>
                 ))}
-                <td style={{ width: REMOVER_WIDTH }} />
+                <td />
               </tr>
             </thead>
             {drawn.map(({ index, start }, at) => {

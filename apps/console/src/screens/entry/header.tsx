@@ -1,10 +1,11 @@
-import type { DocumentView } from '@fisc/client';
+import type { DocumentView, FormField } from '@fisc/client';
 import type { ComponentProps, ReactNode } from 'react';
-import { typedOf, type Typed } from '../../data/fields';
+import { isDeclared, typedOf, type Typed } from '../../data/fields';
 import { useSession } from '../../data/session';
 import { Field } from '../../ui/field';
+import { labelOf } from '../../ui/labels';
 import { actionOf, type Draft } from './draft';
-import { retyped } from './keyed';
+import { REMOVED, retyped } from './keyed';
 
 interface Props {
   readonly draft: Draft;
@@ -39,45 +40,70 @@ function Naming({ draft, faults, readOnly, onChange }: Props): ReactNode {
   );
 }
 
-const differenceHint = (standing = ''): string => `The difference from ${standing === '' ? '0.00' : standing}.`;
+interface HeaderFieldProps extends Props {
+  readonly field: FormField;
+  /** What a blank stands for. */
+  readonly blank: string | undefined;
+}
+
+function HeaderField({ field, blank, draft, faults, readOnly, onChange }: HeaderFieldProps): ReactNode {
+  const { name, input, required } = field;
+  const typed = draft.header.typed[name] ?? '';
+  const retype = (text: string): void => onChange({ ...draft, header: retyped(draft.header, { [name]: text }) });
+  const [modifies, isRemoved] = [actionOf(draft) === 'M', typed === REMOVED];
+  const isDifference = modifies && input === 'money' && name.startsWith('asset.');
+  const text = isRemoved ? '' : typed;
+
+  function hint(): ReactNode {
+    if (isDifference) return `The difference from ${blank || '0.00'}.`;
+    if (modifies && name === 'total') return 'Of the differences.';
+    if (!isRemoved && !(modifies && isDeclared(name) && !required && blank && !readOnly)) return undefined;
+    return (
+      <label className="row">
+        <input
+          type="checkbox"
+          aria-label={`Remove ${labelOf(name)}`}
+          checked={isRemoved}
+          disabled={readOnly}
+          onChange={({ target }) => retype(target.checked ? REMOVED : '')}
+        />
+        Remove
+      </label>
+    );
+  }
+
+  return (
+    <Field
+      field={{ ...field, required: required && !modifies }}
+      value={text || (input === 'flag' && blank) || ''}
+      title={input === 'text' ? text : undefined}
+      placeholder={isRemoved ? 'Removed' : (!isDifference && blank) || (readOnly ? '' : undefined)}
+      fault={faults[name]}
+      hint={hint()}
+      readOnly={readOnly}
+      onChange={retype}
+    />
+  );
+}
 
 export function Header(props: Props): ReactNode {
-  const { draft, document, faults, readOnly, onChange } = props;
+  const { draft, document, readOnly } = props;
   const { today, period } = useSession().forms;
-  const { typed } = draft.header;
-  const isModification = actionOf(draft) === 'M';
-  // What a blank stands for: on a modification, the document's own.
+  const modifies = actionOf(draft) === 'M';
   const blanks: Typed = {
-    ...(isModification && typedOf(draft.layout.header, document)),
+    ...(modifies && typedOf(draft.layout.header, document)),
     date: today,
-    period: typed.date ? 'That of the date' : period,
+    period: draft.header.typed.date ? 'That of the date' : period,
   };
   return (
-    <div className="panel padded fields" role="group" aria-label="Header">
-      {draft.naming && <Naming {...props} />}
-      {draft.layout.header.map((field) => {
-        const { name } = field;
-        const isDifference = isModification && field.input === 'money' && name.startsWith('asset.');
-        return (
-          <Field
-            key={name}
-            field={field}
-            value={typed[name] || (field.input === 'flag' && blanks[name]) || ''}
-            title={field.input === 'text' ? typed[name] : undefined}
-            placeholder={(isDifference ? '' : blanks[name]) || (readOnly ? '' : undefined)}
-            fault={faults[name]}
-            hint={
-              isDifference
-                ? differenceHint(blanks[name])
-                : name === 'total' && isModification
-                  ? 'Of the differences.'
-                  : undefined
-            }
-            readOnly={readOnly}
-            onChange={(text) => onChange({ ...draft, header: retyped(draft.header, { [name]: text }) })}
-          />
-        );
-      })}
+    <div className="panel padded stack" role="group" aria-label="Header">
+      {modifies && !readOnly && <p className="quiet">Key only what changes. What you leave blank stays as it is.</p>}
+      <div className="fields">
+        {draft.naming && <Naming {...props} />}
+        {draft.layout.header.map((field) => (
+          <HeaderField key={field.name} {...props} field={field} blank={blanks[field.name]} />
+        ))}
+      </div>
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import type { FormField } from '@fisc/client';
-import { bodyOf, typedOf, valueAt, type Typed } from '../../data/fields';
+import { bodyOf, typedOf, isDeclared, valueAt, type Nested, type Typed } from '../../data/fields';
 import { trimmed } from '../../data/quantities';
 
-export type Nested = Record<string, unknown>;
+/** Stands for a declared field that a modification takes away, since a blank box leaves it as it is. */
+export const REMOVED = '\0';
 
 /** A header or a row: what is typed, over the record that it was read from. */
 export interface Keyed {
@@ -30,6 +31,7 @@ export function keyedOf(fields: readonly FormField[], kept: object): Keyed {
   const typed = { ...typedOf(fields, kept) };
   for (const { name, input, fields: within } of fields) {
     if (within) typed[name] = textOfList(within, valueAt(kept, name));
+    else if (isDeclared(name) && valueAt(kept, name) === '') typed[name] = REMOVED;
     else if (input === 'number') typed[name] = trimmed(typed[name] ?? '');
   }
   return { typed, kept };
@@ -47,6 +49,7 @@ export function withValue(record: object, name: string, value: unknown): Nested 
 function valueOf(field: FormField, typed: Typed): unknown {
   const text = typed[field.name]?.trim() ?? '';
   if (text === '') return undefined;
+  if (text === REMOVED) return '';
   return field.fields ? readList(field.fields, text) : valueAt(bodyOf([field], typed), field.name);
 }
 

@@ -1,6 +1,8 @@
 import type { DocumentView } from '@fisc/client';
-import { minus, readAmount, sumOf } from '../../data/amounts';
-import { retyped, type Nested } from './keyed';
+import { minus, readAmount, spell, sumOf } from '../../data/amounts';
+import type { Nested } from '../../data/fields';
+import type { Difference } from './differences';
+import { retyped } from './keyed';
 import { newRow, type Row } from './rows';
 
 export type Line = DocumentView['lines'][number];
@@ -50,18 +52,14 @@ export function isUntouched(row: Row, basis: Basis | undefined): boolean {
 export const asDifference = (record: Nested, row: Row, basis: Basis): Nested =>
   Object.assign({}, record, { amount: differenceOf(row, basis) });
 
-export interface Drift {
-  readonly line: number;
-  /** Absent where the document had no such line. */
-  readonly was: string | undefined;
-  readonly is: string | undefined;
-}
+const inWords = (amount: string | undefined): string => (amount === undefined ? 'No such line' : spell(amount));
 
 /** The lines that these rows change and that somebody else has changed first. */
-export function driftOf(rows: readonly Row[], basis: Basis, latest: Basis): Drift[] {
+export function driftOf(rows: readonly Row[], basis: Basis, latest: Basis): Difference[] {
   return rows.flatMap((row) => {
     const [was, is] = [standingOf(basis, row)?.amount, standingOf(latest, row)?.amount];
-    return was === is || isUntouched(row, basis) ? [] : [{ line: Number(row.typed.line), was, is }];
+    if (was === is || isUntouched(row, basis)) return [];
+    return { what: `Line ${row.typed.line ?? ''}: Amount`, was: inWords(was), is: inWords(is) };
   });
 }
 

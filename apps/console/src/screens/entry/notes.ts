@@ -1,5 +1,5 @@
 import type { Message } from '@fisc/client';
-import { labelOf } from '../../ui/labels';
+import { labelOf, severityInWords } from '../../ui/labels';
 import { rowsOf, sentRows, type Draft } from './draft';
 import { ITEMS, LINES } from './layout';
 
@@ -25,10 +25,8 @@ export interface Refused {
   readonly draft: Draft;
 }
 
-function worded({ severity, overridden, text }: Message): string {
-  if (overridden) return `Overridden. ${text}`;
-  return { error: '', overridable: 'Needs an override. ', warning: 'Warning. ' }[severity] + text;
-}
+const worded = (message: Message): string =>
+  message.severity === 'error' ? message.text : `${severityInWords(message)}. ${message.text}`;
 
 export function notesOf(draft: Draft, refused?: Refused): Notes {
   const header: Record<string, string> = {};

@@ -35,16 +35,3 @@ export function isBlank(list: List, { typed, kept }: Row): boolean {
 /** The number by which people know a row. */
 export const numberOf = (list: List, { typed }: Row, at: number): string =>
   list.name === LINES ? (typed.line ?? '') : typed.item?.trim() || String(at + 1);
-
-/** A modification's rows, with one for each of the document's items. Those left blank are not sent. */
-export function withStandingItems(rows: readonly Row[], items: readonly ItemView[]): Row[] {
-  const left = new Map(items.map((item) => [String(item.item), item]));
-  const own = rows.map((row) => {
-    const item = left.get(row.typed.item ?? '');
-    left.delete(row.typed.item ?? '');
-    return { ...row, item };
-  });
-  const all = [...own, ...[...left].map(([number, item]) => ({ ...newRow({ item: number }), item }))];
-  // An item without a number is known by its place.
-  return rows.every(({ typed }) => typed.item) ? all.sort((a, b) => Number(a.typed.item) - Number(b.typed.item)) : all;
-}

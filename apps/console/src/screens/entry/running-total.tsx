@@ -2,7 +2,7 @@ import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { minus, readAmount, sizeOf, spell, sumOf } from '../../data/amounts';
 import { counted } from '../../ui/labels';
 import { Amount } from '../../ui/values';
-import { actionOf, sentRows, type Draft } from './draft';
+import { actionOf, listOf, sentRows, type Draft } from './draft';
 import { ITEMS, type List } from './layout';
 import { differenceOf } from './modification';
 
@@ -25,7 +25,7 @@ export function RunningTotal({ draft: typing, list }: { draft: Draft; list: List
     return { count: amounts.length, unread, sum: sumOf(amounts, (amount) => amount ?? '0.00') };
   }, [draft, list]);
   const total = readAmount(draft.header.typed.total ?? '');
-  const items = draft.layout.lists.find(({ name }) => name === ITEMS);
+  const items = listOf(draft, ITEMS);
   if (items && sentRows(draft, items).length > 0)
     return <p className="row running quiet">A line that has items takes its amount from them.</p>;
   return (

@@ -1,13 +1,15 @@
-import { FiscError, type EntryView, type FiscClient } from '@fisc/client';
-import { bodyOfDraft, idOf, rowsOf, unreadable, type Draft } from './draft';
-import { LINES } from './layout';
-import { basisOf, driftOf } from './modification';
+import { FiscError, type DocumentView, type EntryView, type FiscClient } from '@fisc/client';
+import { changesTo } from './differences';
+import { bodyOfDraft, idOf, unreadable, type Draft } from './draft';
+import { driftFrom } from './following';
 import { SAVING, type Verb } from './verbs';
 
 export interface Order {
   readonly verb: Verb;
   readonly draft: Draft;
   readonly isChanged: boolean;
+  /** The document that an M or X changes, as the screen has it. */
+  readonly document?: DocumentView;
   /** What the verb's dialog asked for. */
   readonly details?: {
     readonly runOn?: string;
@@ -19,12 +21,14 @@ export interface Order {
   readonly idempotencyKey?: string;
 }
 
-/** The screen may be a moment behind the book, so this looks again. */
-async function requireSameDocument(client: FiscClient, draft: Draft): Promise<void> {
-  if (!draft.basis) return;
+/** The screen may be behind the book, so this looks again. Nothing goes out over a change that was not shown. */
+async function requireSameDocument(client: FiscClient, { draft, document }: Order): Promise<void> {
+  if (!draft.original) return;
   const latest = await client.document(idOf(draft));
-  if (driftOf(rowsOf(draft, LINES), draft.basis, basisOf(latest)).length === 0) return;
-  throw new Error(`Nothing was sent: ${latest.id} has changed since the differences were worked out.`);
+  if (changesTo(document ?? draft.original, latest).length > 0)
+    throw new Error(`Nothing was sent: ${latest.id} has just changed. Look at the change, and try again.`);
+  if (driftFrom(draft, latest).length > 0)
+    throw new Error(`Nothing was sent: ${latest.id} has changed since the differences were worked out.`);
 }
 
 function save(client: FiscClient, { verb, draft, details, idempotencyKey }: Order): Promise<EntryView> {
@@ -62,7 +66,7 @@ function act(client: FiscClient, { entry, version }: EntryView, { verb, details 
  */
 export async function send(client: FiscClient, order: Order): Promise<{ entry: EntryView; shortfall?: string }> {
   const { verb, draft, isChanged, details } = order;
-  if (SAVING.includes(verb)) await requireSameDocument(client, draft);
+  if (SAVING.includes(verb)) await requireSameDocument(client, order);
   const { entry } = draft;
   const saves = verb === 'save' ? isChanged || entry?.approvals.length === 0 : isChanged && SAVING.includes(verb);
   if (entry && !saves) return { entry: await act(client, entry, order) };

@@ -1,36 +1,13 @@
 import type { EntryView, FormField } from '@fisc/client';
-import { labelOf } from '../../ui/labels';
+import { differencesBetween, type Difference } from './differences';
 import { contentOf, draftOf, rowsOf, type Draft } from './draft';
 import { retyped, type Keyed } from './keyed';
 import { LINES, type List } from './layout';
 import { blankRows, isBlank, type Row } from './rows';
 
-export interface Difference {
-  readonly what: string;
-  readonly was: string;
-  readonly is: string;
-}
-
-function* valuesOf(value: unknown, path: string): Iterable<[string, string]> {
-  if (Array.isArray(value)) {
-    for (const [at, item] of (value as unknown[]).entries()) {
-      const { line, ...rest } = item as { line?: number };
-      yield* path === 'Lines' ? valuesOf(rest, `Line ${line ?? at + 1}`) : valuesOf(item, `${path} ${at + 1}`);
-    }
-  } else if (typeof value === 'object') {
-    for (const [name, part] of Object.entries(value ?? {})) {
-      yield* valuesOf(part, path === '' ? labelOf(name) : `${path}: ${labelOf(name)}`);
-    }
-  } else if (value !== undefined) yield [path, typeof value === 'string' ? value : JSON.stringify(value)];
-}
-
 /** What differs in the content of two versions of an entry. */
-export function differencesOf(earlier: EntryView, later: EntryView): Difference[] {
-  const [were, are] = [new Map(valuesOf(contentOf(earlier), '')), new Map(valuesOf(contentOf(later), ''))];
-  return [...new Set([...were.keys(), ...are.keys()])]
-    .map((what) => ({ what, was: were.get(what) ?? '', is: are.get(what) ?? '' }))
-    .filter(({ was, is }) => was !== is);
-}
+export const differencesOf = (earlier: EntryView, later: EntryView): Difference[] =>
+  differencesBetween(contentOf(earlier), contentOf(later));
 
 const changes = (fields: readonly FormField[], mine: Keyed, base: Keyed): [string, string][] =>
   fields.flatMap(({ name }): [string, string][] => {
@@ -62,9 +39,9 @@ function mergedRows(list: List, mine: readonly Row[], base: readonly Row[], thei
 /** A newer version with only the user's own changes laid over it, for them to look at before they save. */
 export function carriedOver(mine: Draft, newer: Draft): Draft {
   if (!mine.entry || !newer.entry) return mine;
-  const { basis, items } = mine;
+  const { original, basis, items } = mine;
   const base = draftOf(mine.layout, contentOf(mine.entry), { entry: mine.entry, basis, items });
-  const theirs = draftOf(newer.layout, contentOf(newer.entry), { entry: newer.entry, basis, items });
+  const theirs = draftOf(newer.layout, contentOf(newer.entry), { entry: newer.entry, original, basis, items });
   const rows = theirs.layout.lists.map((list): [string, readonly Row[]] => [
     list.name,
     mergedRows(list, rowsOf(mine, list.name), rowsOf(base, list.name), rowsOf(theirs, list.name)),

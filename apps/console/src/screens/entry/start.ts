@@ -33,11 +33,15 @@ async function liveDocument(client: FiscClient, id: string): Promise<DocumentVie
   return document;
 }
 
+/** What a draft keeps of the document that it changes. */
+function measuresOf(original: DocumentView, action: string): Pick<Draft, 'original' | 'basis' | 'items'> {
+  return action === 'M' ? { original, basis: basisOf(original), items: original.items } : { original };
+}
+
 async function changing({ client, forms }: Session, type: DocumentForm, id: string, action: 'M' | 'X'): Promise<Draft> {
   const document = await liveDocument(client, id);
   const naming = { ...partsOf(document.id), batch: await unusedBatch(client, document.id, action) };
-  const basis = action === 'M' ? basisOf(document) : undefined;
-  return draftOf(layoutOf(forms, type, { action }), { action }, { naming, basis, items: basis && document.items });
+  return draftOf(layoutOf(forms, type, { action }), { action }, { naming, ...measuresOf(document, action) });
 }
 
 async function entering({ client, forms, user }: Session, type: DocumentForm, start: Start): Promise<Draft> {
@@ -66,8 +70,8 @@ export async function startDraft(session: Session, type: DocumentForm, start: St
 export async function openDraft(client: FiscClient, forms: Forms, entry: EntryView): Promise<Draft> {
   const [type, content] = [typeOf(forms, entry.id), contentOf(entry)];
   if (!type) throw new Error(`The type of ${entry.entry} is newer than this page. Load the page again.`);
-  const modifies = entry.action === 'M' && isOpen(entry);
-  const document = modifies ? await findDocument(client, entry.id, { asOf: entry.position }) : null;
-  const basis = document?.state === 'live' ? basisOf(document) : undefined;
-  return draftOf(layoutOf(forms, type, content), content, { entry, basis, items: basis && document?.items });
+  const changes = entry.action !== 'E' && isOpen(entry);
+  const document = changes ? await findDocument(client, entry.id, { asOf: entry.position }) : null;
+  const measures = document?.state === 'live' && measuresOf(document, entry.action);
+  return draftOf(layoutOf(forms, type, content), content, { entry, ...measures });
 }

@@ -7,7 +7,7 @@ import { Callout } from '../../ui/callout';
 import { labelOf } from '../../ui/labels';
 import { Page, Panel } from '../../ui/layout';
 import { Discard } from './discard';
-import { titleOf } from './editor';
+import { titleOf } from './draft';
 import type { Start } from './start';
 import { keep, useUnsaved } from './unsaved';
 

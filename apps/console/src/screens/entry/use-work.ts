@@ -6,9 +6,9 @@ import { notify } from '../../data/notices';
 import { paths } from '../../data/paths';
 import { findDocument, useRead } from '../../data/reading';
 import { useSession } from '../../data/session';
-import { actionOf, idOf, rowsOf, withRows, type Draft } from './draft';
-import { LINES } from './layout';
-import { basisOf, driftOf, isSameBasis, remeasured, type Drift, type Keeping } from './modification';
+import { changesTo, type Difference } from './differences';
+import { actionOf, idOf, type Draft } from './draft';
+import { followed } from './following';
 import { send, type Order } from './send';
 import { openDraft } from './start';
 import { keep, unsavedOf, useUnsaved } from './unsaved';
@@ -21,21 +21,11 @@ export interface Work {
   readonly change: (draft?: Draft) => void;
   /** The document that an open M or X changes. */
   readonly document: DocumentView | undefined;
-  readonly drift: readonly Drift[];
+  /** What has been done to that document since the draft was begun. */
+  readonly changes: readonly Difference[];
+  /** Those of them that must be settled before anything is sent. */
+  readonly drift: readonly Difference[];
   readonly command: Command<Order>;
-}
-
-export function measuredFrom(draft: Draft, document: DocumentView, keeping: Keeping): Draft {
-  if (!draft.basis) return draft;
-  const basis = basisOf(document);
-  return { ...withRows(draft, LINES, remeasured(rowsOf(draft, LINES), draft.basis, basis, keeping)), basis };
-}
-
-/** Changes to lines that a modification leaves alone are simply taken in. Any other is for the user to settle. */
-function followed(draft: Draft, document: DocumentView | undefined): Pick<Work, 'draft' | 'drift'> {
-  if (!draft.basis || !document || isSameBasis(draft.basis, basisOf(document))) return { draft, drift: [] };
-  const drift = driftOf(rowsOf(draft, LINES), draft.basis, basisOf(document));
-  return { draft: drift.length > 0 ? draft : measuredFrom(draft, document, 'amounts'), drift };
 }
 
 function useLeavingNotice(user: string, address: string): void {
@@ -63,10 +53,10 @@ export function useWork(address: string, read: Draft, onSeen?: (draft: Draft) =>
   const command = useCommand(
     async (client, order: Order) => {
       const before = unsavedOf(user).get(address);
-      const { entry, shortfall } = await send(client, { ...order, idempotencyKey: unanswered.current }).catch(
+      const { entry, shortfall } = await send(client, { ...order, document, idempotencyKey: unanswered.current }).catch(
         (error: unknown) => {
-          if (error instanceof ConnectionError) unanswered.current = error.idempotencyKey;
-          if (error instanceof FiscError && error.status >= 500) unanswered.current = error.idempotencyKey;
+          if (error instanceof ConnectionError || (error instanceof FiscError && error.status >= 500))
+            unanswered.current = error.idempotencyKey;
           if (!(error instanceof FiscError) || error.code !== 'IDEMPOTENCY_MISMATCH') throw error;
           unanswered.current = undefined;
           throw new Error(
@@ -91,11 +81,15 @@ export function useWork(address: string, read: Draft, onSeen?: (draft: Draft) =>
   const made = command.data;
   useEffect(() => made && go(paths.entry(made.entry), { replace: !read.entry }), [made, read.entry]);
 
-  const settled = command.isPending || made ? undefined : document;
+  // The document may already show the very command that is on its way.
+  const isAtRest = !command.isPending && !made;
+  const { original } = held;
+  const changes = useMemo(() => (original && document ? changesTo(original, document) : []), [original, document]);
   const { draft, drift } = useMemo(() => followed(held, document), [held, document]);
   return {
     draft,
-    drift: settled ? drift : [],
+    changes: isAtRest ? changes : [],
+    drift: isAtRest ? drift : [],
     isChanged: own !== undefined,
     change: (changed) => keep(user, address, changed),
     document,

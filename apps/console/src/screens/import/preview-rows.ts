@@ -1,15 +1,10 @@
 import type { ImportCheck } from '@fisc/client';
+import { flattened, textOf } from '../../data/fields';
 
 export type PreviewRow = Readonly<Record<string, string>>;
 
-function cellsOf(record: object, prefix = ''): [string, string][] {
-  return Object.entries(record).flatMap(([name, value]: [string, unknown]): [string, string][] => {
-    if (Array.isArray(value)) return [[prefix + name, value.join('; ')]];
-    if (typeof value === 'object' && value !== null) return cellsOf(value, `${prefix}${name}.`);
-    if (typeof value === 'boolean') return [[prefix + name, value ? 'Yes' : 'No']];
-    return [[prefix + name, typeof value === 'string' || typeof value === 'number' ? String(value) : '']];
-  });
-}
+const cellsOf = (record: object): [string, string][] =>
+  flattened(record).map(([name, value]) => [name, typeof value === 'boolean' ? (value ? 'Yes' : 'No') : textOf(value)]);
 
 /** What was read, laid out as a spreadsheet has it: a row for each line, and a document's header on its first. */
 export function previewOf(entries: ImportCheck['entries']): { columns: string[]; rows: PreviewRow[] } {
