@@ -1,21 +1,11 @@
-import type { Destination, FollowUp, ImportProgress } from '@fisc/domain';
+import type { FollowUp, ImportOptions, ImportProgress } from '@fisc/domain';
 import { ConnectionError, FiscError, type Problem } from './errors';
 import { overNetwork, type Abortable, type Call, type Transport } from './transport';
 
-/** How to read a file. Most need none of it. */
-export interface ImportQuery extends Abortable {
-  /** By default, documents. */
-  readonly into?: Destination;
+export interface ImportQuery extends ImportOptions<object>, Abortable {
   readonly then?: FollowUp;
-  readonly format?: string;
   /** For the documents' history. By default, that of a `File`. */
   readonly name?: string;
-  readonly dateFormat?: 'mdy' | 'dmy' | 'ymd';
-  readonly decimal?: 'point' | 'comma';
-  readonly encoding?: string;
-  readonly sheet?: string;
-  /** Other people's column names, and constant values. */
-  readonly map?: object;
   readonly onProgress?: (progress: ImportProgress) => void;
 }
 

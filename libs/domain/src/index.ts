@@ -30,6 +30,7 @@ export * from './history/timeline';
 export * from './ids';
 export * from './imports/feeds';
 export * from './imports/outcome';
+export * from './imports/options';
 export * from './imports/source';
 export * from './items/item';
 export * from './items/quantity';

@@ -1,5 +1,5 @@
-import { invalid, unambiguousFields, type Destination, type FeedBook, type Permission } from '@fisc/domain';
-import type { RowProblem } from '@fisc/domain';
+import { invalid, unambiguousFields } from '@fisc/domain';
+import type { FeedBook, ImportOptions, Permission, RowProblem } from '@fisc/domain';
 import type { Consignment, Item } from '@fisc/engine';
 import {
   FEEDS,
@@ -15,17 +15,8 @@ import { withoutRepeats } from './repeats';
 import { targetOf } from './targets';
 import { validated } from './validated';
 
-/** How to read a file. */
-export interface ImportOptions {
-  readonly into?: Destination;
-  readonly format?: string;
-  readonly dateFormat?: 'mdy' | 'dmy' | 'ymd';
-  readonly decimal?: 'point' | 'comma';
-  readonly encoding?: string;
-  readonly sheet?: string;
-  /** JSON. */
-  readonly map?: string;
-}
+/** In a URL, the map is JSON. */
+export type QueryOptions = ImportOptions<string>;
 
 /** One reading of one file. With `note` and `report`, it adds to the answer. */
 export interface Reading extends Pick<Consignment, 'hasSecrets' | 'note' | 'report'> {
@@ -35,9 +26,9 @@ export interface Reading extends Pick<Consignment, 'hasSecrets' | 'note' | 'repo
 
 export interface ImportFormat {
   /** The sender needs them all. */
-  permissions(options: ImportOptions): readonly Permission[];
+  permissions(options: QueryOptions): readonly Permission[];
   /** Called before the file is taken, so a bad option is refused here. */
-  open(options: ImportOptions): Reading;
+  open(options: QueryOptions): Reading;
 }
 
 export const SHEETS = ['csv', 'tsv', 'xlsx'] as const;
@@ -76,9 +67,9 @@ export const FORMATS: Readonly<Record<string, ImportFormat>> = {
 };
 
 /** A file of no stated or recognised format is a spreadsheet, whose bytes tell which. */
-export const formatOf = ({ format = '' }: ImportOptions): ImportFormat => FORMATS[format] ?? spreadsheet();
+export const formatOf = ({ format = '' }: QueryOptions): ImportFormat => FORMATS[format] ?? spreadsheet();
 
 /** The options with the format that the file's first record shows, if they state none. */
-export async function recognised(options: ImportOptions, upload: Upload): Promise<ImportOptions> {
+export async function recognised(options: QueryOptions, upload: Upload): Promise<QueryOptions> {
   return { ...options, format: options.format ?? (await recogniseFeed(upload)) };
 }

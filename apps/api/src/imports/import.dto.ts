@@ -1,16 +1,16 @@
-import { FOLLOW_UPS, type Destination, type FollowUp } from '@fisc/domain';
+import { DATE_FORMATS, DECIMALS, FOLLOW_UPS, type Destination, type FollowUp } from '@fisc/domain';
 import { Field } from '../validation/field';
 import { flagText, name, oneOf, text } from '../validation/values';
-import { FORMATS, SHEETS, type ImportOptions } from './formats';
+import { FORMATS, SHEETS, type QueryOptions } from './formats';
 import { DESTINATIONS } from './targets';
 
-export class ImportDto implements ImportOptions {
+export class ImportDto implements QueryOptions {
   @Field(oneOf(DESTINATIONS), { description: 'By default, documents.' }) into?: Destination;
   @Field(oneOf(FOLLOW_UPS), { description: 'A verb to apply to each new entry.' }) then?: FollowUp;
   @Field(oneOf(Object.keys(FORMATS)), { description: 'Where the bytes do not tell.' }) format?: string;
   @Field(text(255, { least: 1 }), { description: "The file's name, for the documents' history." }) name?: string;
-  @Field(oneOf(['mdy', 'dmy', 'ymd'])) dateFormat?: ImportOptions['dateFormat'];
-  @Field(oneOf(['point', 'comma'])) decimal?: ImportOptions['decimal'];
+  @Field(oneOf(DATE_FORMATS)) dateFormat?: QueryOptions['dateFormat'];
+  @Field(oneOf(DECIMALS)) decimal?: QueryOptions['decimal'];
   @Field(text(40), { description: 'Where the bytes do not tell.' }) encoding?: string;
   @Field(name, { description: 'Which sheet of a workbook.' }) sheet?: string;
   @Field(text(16_384), { description: "As JSON: other people's column names, and constant values." }) map?: string;

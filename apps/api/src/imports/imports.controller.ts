@@ -10,13 +10,13 @@ import { attach } from '../http/attachment';
 import { Asker, Reader } from '../http/parameters';
 import { explain, problemOf } from '../http/problem';
 import { Answers, Commands } from '../http/routes';
-import { formatOf, recognised, type ImportOptions, type Reading } from './formats';
+import { formatOf, recognised, type QueryOptions, type Reading } from './formats';
 import { ImportDto, TemplateDto } from './import.dto';
 import { NDJSON, progressLines } from './progress-lines';
 import { Spool } from './spool';
 import { targetOf } from './targets';
 
-function openAs(user: User, options: ImportOptions): Pick<Consignment, 'permissions'> & { reading: Reading } {
+function openAs(user: User, options: QueryOptions): Pick<Consignment, 'permissions'> & { reading: Reading } {
   const format = formatOf(options);
   const permissions = format.permissions(options);
   for (const permission of permissions) permit(user, permission);

@@ -1,4 +1,4 @@
-import type { Destination, FormField } from '@fisc/domain';
+import type { Destination, FormField, SheetStyle } from '@fisc/domain';
 import type { ColumnMap } from './column-map';
 
 export interface SheetTarget {
@@ -8,16 +8,8 @@ export interface SheetTarget {
   readonly key?: readonly string[];
 }
 
-export type DateFormat = 'mdy' | 'dmy' | 'ymd';
-export type Decimal = 'point' | 'comma';
-
-/** What the file may not tell of itself. */
-export interface SheetOptions {
+export interface SheetOptions extends SheetStyle {
   readonly format?: 'csv' | 'tsv' | 'xlsx';
-  readonly dateFormat?: DateFormat;
-  readonly decimal?: Decimal;
-  readonly encoding?: string;
-  readonly sheet?: string;
   readonly map?: ColumnMap;
 }
 

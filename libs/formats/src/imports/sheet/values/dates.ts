@@ -1,5 +1,4 @@
-import { isDay } from '@fisc/domain';
-import type { DateFormat } from '../options';
+import { isDay, type DateFormat } from '@fisc/domain';
 import type { Readings } from './convention';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
