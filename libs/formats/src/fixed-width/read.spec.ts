@@ -48,7 +48,7 @@ it.each([
   [changed(3, '\t'), expect.stringContaining('Column 3 holds a character, such as a tab,')],
   [changed(3, '\u0301'), expect.stringContaining('Column 3 holds a character')],
   [changed(10, 'é'), 'The account, in columns 8 to 11 of the sample, must be in ASCII, without accents.'],
-  [`${LINE}     X`, 'The line runs to column 61, and a sample ends at 60.'],
+  [`${LINE}     X`, 'The line runs to column 61, and the sample ends at 60.'],
 ])('names what is wrong with %s', (line, fault) => {
   expect(read(line)).toEqual([{ row: 3, text: fault }]);
 });

@@ -72,7 +72,7 @@ interface Attempt {
 function attempt<F extends Fields>({ name, length, fields }: Layout<F>, text: string): Attempt {
   const values: Attempt['values'] = {};
   if (text.length > length) {
-    return { values, faults: [`The line runs to column ${text.length}, and a ${name} ends at ${length}.`] };
+    return { values, faults: [`The line runs to column ${text.length}, and the ${name} ends at ${length}.`] };
   }
   const faults: string[] = [];
   const padded = text.padEnd(length);
