@@ -10,12 +10,22 @@ import { Clock } from '../apps/cli/src/demo/clock';
 import { liveThroughYear } from '../apps/cli/src/demo/year';
 import { FiscProcess, tempFolder } from './support/served-process';
 
+/** What the demo holds depends on the day that it is started, so the test chooses the day. */
+const STARTED_AT = Date.parse('2026-12-15T15:00:00Z');
+const AHEAD = STARTED_AT - Date.now();
+const SET_CLOCK = `const { now } = Date; Date.now = () => now() + ${AHEAD};`;
+
 describe('fisc demo', () => {
   let folder, demo, printed, url;
 
   beforeAll(async () => {
     folder = tempFolder();
-    const env = { TMPDIR: folder, FISC_DATA: join(folder, 'real'), FISC_ADMIN_TOKEN: 'the-real-token' };
+    const env = {
+      NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(SET_CLOCK)}`,
+      TMPDIR: folder,
+      FISC_DATA: join(folder, 'real'),
+      FISC_ADMIN_TOKEN: 'the-real-token',
+    };
     demo = new FiscProcess(['demo', '--port', '0'], { env });
     while (!demo.stdout.includes('Ctrl-C')) {
       const { stderr } = await Promise.race([once(demo.child.stdout, 'data'), demo.ended]);
@@ -51,7 +61,9 @@ describe('fisc demo', () => {
     const types = ['DocumentModified', 'DocumentCancelled', 'EntryOverridden', 'EntryReturned', 'BatchTicketed'];
     expect(distinct(events.map((event) => event.type))).toEqual(expect.arrayContaining(types));
     expect(distinct(events.map((event) => event.at.slice(0, 7))).length).toBeGreaterThanOrEqual(13);
-    expect(Date.parse(events.at(-1).at)).toBeLessThanOrEqual(Date.now());
+    const lastAt = Date.parse(events.at(-1).at);
+    expect(lastAt).toBeGreaterThanOrEqual(STARTED_AT);
+    expect(lastAt).toBeLessThanOrEqual(Date.now() + AHEAD);
   });
 
   it('has payments with every turn, and vouchers still to pay', async () => {
@@ -149,7 +161,7 @@ describe('on a book of its own', () => {
 
   beforeEach(async () => {
     const data = tempFolder();
-    now = Date.now();
+    now = STARTED_AT;
     clock = new Clock(() => now);
     book = await Book.open(await openStore({ data, book: 'demo' }), { runtime: { ...REAL_RUNTIME, now: clock.now } });
   });

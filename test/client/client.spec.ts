@@ -10,7 +10,6 @@ beforeEach(async () => (proxy = await faultyProxy(served)));
 afterEach(() => proxy.close());
 
 const as = (user, more = {}) => new FiscClient({ url: proxy.url, token: served.as(user).token, backoff: 5, ...more });
-const head = async () => (await served.head()).position;
 const upTo = (last) => Array.from({ length: last }, (_, at) => at + 1);
 
 describe('commands and queries', () => {
@@ -29,7 +28,7 @@ describe('commands and queries', () => {
     expect((await as('approver').return('NO-10-A~B', { reason: 'No' })).status).toBe('REJCT');
     await clerk.bulk([{ verb: 'hold', entry: 'NO-10-A~B' }]);
     expect((await clerk.entry('NO-10-A~B')).status).toBe('HELD');
-    const after = await head();
+    const after = await served.position();
     await controller.closePeriod(`${YEAR - 1}-P01`);
     await controller.reopenPeriod(`${YEAR - 1}-P01`);
     const { events } = await as('analyst').eventPage({ after });
@@ -39,7 +38,7 @@ describe('commands and queries', () => {
     expect(await text(await clerk.exportTable('DVSN', 'csv', { filters: { division: 20 } }))).toMatch(
       /^division,.*\r\n20,/,
     );
-    expect((await text(await as('auditor').exportEvents())).trim().split('\n')).toHaveLength(await head());
+    expect((await text(await as('auditor').exportEvents())).trim().split('\n')).toHaveLength(await served.position());
     expect(await clerk.health()).toEqual({ status: 'ok' });
 
     await admin.putReference('USER', [{ user: 'visitor' }]);
@@ -51,12 +50,12 @@ describe('commands and queries', () => {
   });
 
   it('carries a command out once, however many answers are lost', async () => {
-    const before = await head();
+    const before = await served.position();
     proxy.faults.push('drop', 503, 'stall');
     // The stall ends by the timeout. On a busy machine a sound try may too, and then there are more.
     const clerk = as('clerk', { timeout: 1_000, retries: 12 });
     expect((await clerk.create(order('M1-10-#', '1.00'))).version).toBe(1);
-    expect(await head()).toBe(before + 1);
+    expect(await served.position()).toBe(before + 1);
   });
 
   it('gives up with the key under which to ask again', async () => {
@@ -104,11 +103,11 @@ describe('subscriptions', () => {
         ),
       );
     for (const disturb of [proxy.dropAll, () => served.restart(), proxy.dropAll]) {
-      await through(await head());
+      await through(await served.position());
       await disturb();
       await accept(served, order('M1-10-#', '1.00'));
     }
-    expect(await through(await head())).toEqual(upTo(await head()));
+    expect(await through(await served.position())).toEqual(upTo(await served.position()));
     subscription.unsubscribe();
   });
 
@@ -127,7 +126,7 @@ describe('subscriptions', () => {
   });
 
   it('follow filtered changes from a position', async () => {
-    const after = await head();
+    const after = await served.position();
     await as('admin').putReference('DVSN', [
       { division: '10', name: 'North' },
       { division: '20', name: 'South' },
@@ -163,5 +162,5 @@ it('folds each event once across a stop and a failed save', async () => {
     'Full',
   );
   await fold(as('analyst'), projection);
-  expect(stored).toEqual({ position: await head(), state: upTo(await head()) });
+  expect(stored).toEqual({ position: await served.position(), state: upTo(await served.position()) });
 });

@@ -1,12 +1,12 @@
-import { FiscClient } from '@fisc/client';
 import { firstValueFrom, take, tap, toArray } from 'rxjs';
 import { accept, furnish, ok, order, serve } from '../support/served';
+import { clientOf } from '../support/served-client';
 
 let served, admin, client;
 beforeAll(async () => {
   served = await furnish(await serve());
   admin = served.as('admin');
-  client = new FiscClient({ url: served.url, ...(await ok(admin.post('/v1/users/clerk/tokens'))) });
+  client = clientOf(served, 'clerk');
 });
 
 describe('the forms', () => {

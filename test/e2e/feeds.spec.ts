@@ -1,17 +1,8 @@
-import { FiscClient } from '@fisc/client';
 import { FUNDING_EXTRACT } from '../../libs/formats/src/feeds/core-layouts';
 import { readRecord } from '../../libs/formats/src/fixed-width/read';
-import {
-  cardCharge,
-  cardHeader,
-  claim,
-  fileOf,
-  STUDENT,
-  studentHeader,
-  studentPayment,
-  TODAY,
-} from '../support/given-feeds';
+import { cardCharge, cardHeader, claim, fileOf, STUDENT, studentHeader, studentPayment } from '../support/given-feeds';
 import { accept, CODING, furnish, ok, order, outcome, serve, type Served } from '../support/served';
+import { clientOf } from '../support/served-client';
 
 let served: Served;
 
@@ -49,7 +40,11 @@ async function approve(answer) {
     expect((await served.as('approver').act(entry, 'run')).status).toBe('ACCPT');
   }
 }
-const pay = () => ok(served.as('controller').post('/v1/payment-runs', { date: TODAY }));
+
+async function pay() {
+  const controller = clientOf(served, 'controller');
+  return controller.runPayments({ date: (await controller.forms()).today });
+}
 
 describe('claims', () => {
   it('makes a voucher of each invoice, bypasses a claim whole, and loads none twice from any file', async () => {
@@ -110,7 +105,7 @@ describe('claims', () => {
   });
 
   it('extracts every line, and then only what has changed', async () => {
-    const client = new FiscClient({ url: served.url, token: served.as('auditor').token });
+    const client = clientOf(served, 'auditor');
     const extract = async (after?: number) => {
       const { body, headers } = await client.coreFunding({ agency: '123', after });
       const lines = (await new Response(body).text()).split('\n').slice(0, -1);
@@ -138,7 +133,7 @@ describe('claims', () => {
     });
 
     const [{ id }] = await served.as('clerk').rows('PVHT');
-    await accept(served, { id, batch: 'X', action: 'X' });
+    const { date } = await accept(served, { id, batch: 'X', action: 'X' });
     await accept(served, {
       id,
       batch: 'E',
@@ -146,7 +141,7 @@ describe('claims', () => {
       lines: [{ ref: 'M1-10-1230000001', refLine: 1, amount: '0.00' }],
     });
     expect((await extract(whole.position)).records).toMatchObject([
-      { voucherId: whole.records[0].voucherId, closeStatus: 'C', closeDate: TODAY, voucherBudgetStatus: 'N' },
+      { voucherId: whole.records[0].voucherId, closeStatus: 'C', closeDate: date, voucherBudgetStatus: 'N' },
       { closeStatus: 'O', amount: '0.00' },
     ]);
   });

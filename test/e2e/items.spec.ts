@@ -22,7 +22,7 @@ it('imports an itemised order and its receiver, and shows the order as it stood 
   expect(await rows('OBLL')).toMatchObject([{ amount: '1779.06' }, { amount: '56.76' }]);
 
   const id = 'M1-10-A0000000001';
-  const { position } = await ok(served.as('clerk').get('/v1/head'));
+  const position = await served.position();
   const received = await load('id,line,amount,ref,ref item,quantity', `RC-10-1,,,${id},1,4`, `,,,${id},3,2.5`);
   expect(received).toMatchObject({ accepted: 1, total: '0.00', problems: [] });
   expect((await rows('OBLC')).map((row) => row.received)).toEqual(['4.000', '0.000', '2.500', '0.000']);

@@ -31,7 +31,7 @@ it('counts events and commits, and follows the head', async () => {
   await clerk.enter(order('M1-10-TWO', '2.00'));
   const after = await scrape();
   const rise = (series) => after[series] - before[series];
-  expect(after.fisc_head_position).toBe((await served.head()).position);
+  expect(after.fisc_head_position).toBe(await served.position());
   expect([rise('fisc_events_total'), rise('fisc_commits_total')]).toEqual([3, 2]);
   expect(['1', '4'].map((most) => rise(`fisc_commit_size_events_bucket{le="${most}"}`))).toEqual([1, 2]);
 });

@@ -38,10 +38,10 @@ it('imports records without lines, and a field that two types declare differentl
 
 it('imports a recurring voucher with its lines, for the cycle to make', async () => {
   const file = csv(
-    'recurring,code,division,vendor,start,day,program,boc,project,amount',
-    `RENT,NO,10,GRAVELCO,${TODAY.slice(0, 8)}01,1,TRAILS,2520,BARN,900.00`,
-    ',,,,,,TRAILS,2520,,100.00',
-    `BAD,PV,10,GRAVELCO,${TODAY},1,TRAILS,2520,,1.00`,
+    'recurring,code,division,vendor,start,until,day,program,boc,project,amount',
+    `RENT,NO,10,GRAVELCO,${TODAY.slice(0, 8)}01,${TODAY},1,TRAILS,2520,BARN,900.00`,
+    ',,,,,,,TRAILS,2520,,100.00',
+    `BAD,PV,10,GRAVELCO,${TODAY},,1,TRAILS,2520,,1.00`,
   );
   expect(await load('admin', 'into=REPV', file)).toMatchObject({ created: 1, problems: [{ row: 4 }] });
   const counts = await ok(served.as('controller').post('/v1/cycles', {}));

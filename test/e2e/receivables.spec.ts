@@ -29,7 +29,7 @@ beforeAll(async () => {
     lines: [fee('588.40', { description: 'Permits' })],
   });
   await accept(served, { id: 'B1-10-2', vendor: 'ZED', date: day(10), dueDate: day(20), lines: [fee('72.00')] });
-  beforeReceipt = (await served.head()).position;
+  beforeReceipt = await served.position();
   await accept(served, { id: 'C1-10-1', deposit: 'DT1', date: day(40), lines: against('88.40') });
   await accept(served, { id: BILL, batch: 'M', action: 'M', date: day(70), dueDate: day(100) });
   await accept(served, { id: 'WR-10-1', date: day(120), lines: against('100.00') });

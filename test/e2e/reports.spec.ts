@@ -1,5 +1,5 @@
-import { FiscClient } from '@fisc/client';
 import { accept, CODING, fisc, furnish, ok, order, serve, VENDOR, YEAR, type Served } from '../support/served';
+import { clientOf } from '../support/served-client';
 
 const [OLD, FUND] = [YEAR - 1, { bfy: YEAR - 1, fund: 'GEN' }];
 const NAMES = ['trial-balance', 'sf133', 'tie-points', 'status-of-funds', 'treasury-file'];
@@ -101,7 +101,7 @@ it('prints the same through a server, beside it, and by the client', async () =>
     stderr: '',
   });
   expect(await fisc([...args, '--data', served.data])).toEqual({ code: 0, stdout: text, stderr: '' });
-  const file = await new FiscClient({ url: served.url, token }).reportFile('sf133', 'csv', { period: `${OLD}-P12` });
+  const file = await clientOf(served, 'clerk').reportFile('sf133', 'csv', { period: `${OLD}-P12` });
   expect(await new Response(file.body).text()).toBe(text);
 });
 

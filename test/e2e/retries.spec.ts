@@ -24,7 +24,7 @@ describe('Idempotency-Key', () => {
   it('makes one entry of a repeated NEW', async () => {
     const before = await served.head();
     await repeated('clerk', '/v1/suspense?then=run', order('M1-10-K#', 5), 'new');
-    expect((await served.head()).position).toBe(before.position + 2);
+    expect(await served.position()).toBe(before.position + 2);
   });
 
   it('holds for a bulk and a batch that each take several commits', async () => {

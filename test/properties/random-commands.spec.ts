@@ -4,6 +4,7 @@ import { Projector } from '../../libs/engine/src/writer/projector';
 import { Chance } from '../support/chance';
 import { allRows, assertIdentities, storedRows } from '../support/identities';
 import { as, memoryBook, memoryStore, stoppedClock } from '../support/memory-book';
+import { linesOf } from '../support/pages';
 import { RandomOffice } from '../support/random-office';
 
 const HOUR = 3_600_000;
@@ -13,8 +14,7 @@ const runs = [];
 describe.each([1, 2, 3, 4])('random commands from seed %i, across the end of a fiscal year', (seed) => {
   const remote = seed % 2 === 0;
   const snapshots = [];
-  const events = [];
-  let book;
+  let book, events;
 
   beforeAll(async () => {
     const [chance, runtime] = [new Chance(seed), stoppedClock()];
@@ -27,7 +27,7 @@ describe.each([1, 2, 3, 4])('random commands from seed %i, across the end of a f
       if (round % 50 === 0) await runCycle(book, as('controller'));
       if (round % 25 === 0) snapshots.push(await allRows(book.store));
     }
-    for await (const records of book.store.log.read(0)) events.push(...records.map(({ line }) => readEvent(line)));
+    events = (await linesOf(book.store.log)).map((line) => readEvent(line));
     runs.push({ events, snapshots });
   });
   afterAll(() => book.close());

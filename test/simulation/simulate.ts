@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readEvent } from '@fisc/event-log';
 import { Projector } from '../../libs/engine/src/writer/projector';
 import { allRows, assertIdentities, storedRows } from '../support/identities';
+import { linesOf } from '../support/pages';
 import { Clients, type Sent } from './clients';
 import { Disk } from './stores';
 import { SCARCE, World } from './world';
@@ -49,9 +50,7 @@ async function storm(world: World, clients: Clients) {
   weather.failures = 0;
   await scheduler.sleep(1_000);
   for (const { book } of servers) assert.equal(await book.trouble(), undefined, 'a server did not recover');
-  const lines = [];
-  for await (const batch of servers[0].book.store.record.lines(0)) lines.push(...batch);
-  return lines;
+  return linesOf(servers[0].book.store.record);
 }
 
 async function judge(world: World, sent: Sent[], lines: string[], rebuilt: Disk) {

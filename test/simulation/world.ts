@@ -6,7 +6,7 @@ import { Link, Weather } from './network';
 import { Scheduler } from './scheduler';
 import { Disk, Streams } from './stores';
 
-export const ARRANGEMENTS = ['one SQL database', 'a log apart, tables shared', 'a log apart, tables apart'];
+const ARRANGEMENTS = ['one SQL database', 'a log apart, tables shared', 'a log apart, tables apart'];
 
 /** An allotment so small that the servers race for its last dollars. */
 export const SCARCE = { bfy: 2026, program: 'SCARCE' };

@@ -17,9 +17,9 @@ import { MARK_INTERVAL } from '../../libs/engine/src/rows/changes';
 import { Chance } from '../support/chance';
 import { allRows, assertIdentities, storedRows } from '../support/identities';
 import { accept, as, furnish, KEY, stoppedClock } from '../support/memory-book';
-import { rowsOf } from '../support/pages';
+import { linesOf, rowsOf } from '../support/pages';
 import { RandomOffice } from '../support/random-office';
-import { close, inPostgres, linesOf, open, placeIn, STORES } from './places';
+import { close, inPostgres, open, placeIn, STORES } from './places';
 
 /** In the order of their code points, which is neither a language's nor JavaScript's. */
 const ODD_CODES = [

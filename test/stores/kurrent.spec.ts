@@ -6,8 +6,9 @@ import { KurrentLog } from '../../libs/event-log/src/kurrent/kurrent-log';
 import { allRows } from '../support/identities';
 import { KurrentDouble } from '../support/kurrent-double';
 import { as, furnish, KEY } from '../support/memory-book';
+import { linesOf } from '../support/pages';
 import { until } from '../support/until';
-import { double, eventStoreUrl, linesOf, open, placeIn } from './places';
+import { double, eventStoreUrl, open, placeIn } from './places';
 
 const MIB = 2 ** 20;
 /** Longer than any test, so that no call runs out of it but by `outwait`. */

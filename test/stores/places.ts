@@ -53,9 +53,3 @@ export async function open(place: Location, options = {}): Promise<Book> {
 export async function close(book: Book): Promise<void> {
   if (books.delete(book)) await book.close();
 }
-
-export async function linesOf(log, after = 0): Promise<string[]> {
-  const all = [];
-  for await (const lines of log.lines(after)) all.push(...lines);
-  return all;
-}

@@ -68,7 +68,7 @@ describe.each(Object.keys(SHARED_STORES))('two servers on one book in %s', (name
 
   it.each(['events', 'tables/SUSF'])("tell a subscriber to %s of each other's writes", async (feed) => {
     const headers = { authorization: `Bearer ${first.as('auditor').token}` };
-    const { body } = await fetch(`${second.url}/v1/${feed}/stream?after=${(await first.head()).position}`, { headers });
+    const { body } = await fetch(`${second.url}/v1/${feed}/stream?after=${await first.position()}`, { headers });
     const { entry } = await at(0).enter({ id: 'RQ-10-HEARD#' });
     let heard = '';
     for await (const text of body.pipeThrough(new TextDecoderStream())) if ((heard += text).includes(entry)) break;

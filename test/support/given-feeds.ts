@@ -4,7 +4,6 @@ import * as famis from '../../libs/formats/src/feeds/famis-layouts';
 import * as files from './files';
 import { CODING, TODAY, VENDOR, YEAR } from './served-agency';
 
-export { TODAY };
 export const STUDENT = { ssn: '000554321', account: '770012349876' };
 
 const BLANKS = { number: 0, money: '0.00', decimal: '0.00' };

@@ -104,6 +104,17 @@ function budgetsAgree(tables) {
   });
 }
 
+/** The debits and credits of each fund's account in each period. */
+function turnover(rows) {
+  const totals = new Map();
+  for (const { bfy, fund, account, period, debit, credit } of rows) {
+    const key = [bfy, fund, account, period].join(' ');
+    const [debits, credits] = totals.get(key) ?? [0n, 0n];
+    totals.set(key, [debits + cents(debit), credits + cents(credit)]);
+  }
+  return totals;
+}
+
 function ledgerAgrees(tables) {
   const unpaid = new Set(within(tables.PVHT, { status: 'open' }).map((row) => row.id));
   for (const { bfy, fund, committed, obligated } of tables.APPR) {
@@ -123,14 +134,7 @@ function ledgerAgrees(tables) {
       `the ledger of ${bfy} ${fund}`,
     );
   }
-  for (const { bfy, fund, account, period, debit, credit } of tables.GLBL) {
-    const lines = within(tables.GLDB, { bfy, fund, account, period });
-    assert.deepEqual(
-      [sum(lines, 'debit'), sum(lines, 'credit')],
-      [cents(debit), cents(credit)],
-      `${account} in ${period}`,
-    );
-  }
+  assert.deepEqual(turnover(tables.GLBL), turnover(tables.GLDB));
 }
 
 /** Fund OPS's control varies at the allotment; everywhere else that is under full control, only interest overspends. */

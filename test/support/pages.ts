@@ -12,3 +12,10 @@ export async function rowsOf(book, table, query = {}) {
   }
   return rows;
 }
+
+/** Every line of a log, after a position. */
+export async function linesOf(log, after = 0): Promise<string[]> {
+  const all = [];
+  for await (const lines of log.lines(after)) all.push(...lines);
+  return all;
+}

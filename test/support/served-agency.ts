@@ -1,6 +1,7 @@
 import type { Served } from './served';
 import { ok } from './served-user';
 
+/** As the spec file began. Midnight may pass, so give it to a document that must be of this day. */
 export const TODAY = new Date().toISOString().slice(0, 10);
 
 /** The fiscal year of today, in a book whose year starts in October. */

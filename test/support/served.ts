@@ -57,6 +57,7 @@ export class Served {
 
   /** The position and hash of the last event. */
   head = () => ok(this.as('admin').get('/v1/head'));
+  position = async (): Promise<number> => (await this.head()).position;
 
   /** Otherwise a test that ran across 02:00 would meet a cycle that it never asked for. */
   private async stopTheTimer(): Promise<void> {

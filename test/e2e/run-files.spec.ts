@@ -1,13 +1,12 @@
 import { buffer, text } from 'node:stream/consumers';
 import * as nacha from '@midlandsbank/node-nacha';
-import { FiscClient } from '@fisc/client';
-import { accept, furnish, order, serve, TODAY as date, VENDOR } from './support/served';
+import { accept, furnish, order, serve, TODAY as date, VENDOR } from '../support/served';
+import { clientOf } from '../support/served-client';
 
 let served, controller;
 let vouchers = 0;
 
-const as = (user) => new FiscClient({ url: served.url, token: served.as(user).token });
-const position = async () => (await served.head()).position;
+const as = (user) => clientOf(served, user);
 const read = async (run, file) => text((await controller.runFile(run, file)).body);
 const voidPayment = ({ payment }) => accept(served, { id: `CX-10-${payment}`, payment });
 
@@ -16,7 +15,7 @@ async function pay(amounts) {
     vouchers += 1;
     await accept(
       served,
-      order(`NO-10-${vouchers}`, amount as string, { vendor, invoice: `A${vouchers}`, dueDate: date }),
+      order(`NO-10-${vouchers}`, amount as string, { vendor, invoice: `A${vouchers}`, date, dueDate: date }),
     );
   }
   const preview = await controller.previewPayments({ date });
@@ -61,17 +60,17 @@ it('shows the whole company ID in the ACH file and nowhere else', async () => {
 
 it('lists checks for positive pay, and records nothing when it refuses a file', async () => {
   const { run, payments } = await pay({ PAPER: '7.50' });
-  const before = await position();
+  const before = await served.position();
   await expect(read(run, 'ach')).rejects.toMatchObject({ status: 409, message: expect.stringContaining('no ACH') });
   await expect(controller.runFile(run, 'remittance', { payment: '1' })).rejects.toMatchObject({ status: 404 });
   await expect(read('RUN-9', 'positive-pay')).rejects.toMatchObject({ status: 404 });
   for (const file of ['ach', 'positive-pay', 'remittance'] as const)
     await expect(as('auditor').runFile(run, file)).rejects.toMatchObject({ status: 403 });
-  expect(await position()).toBe(before);
+  expect(await served.position()).toBe(before);
 
   const row = `${payments[0].payment},${date},7.50,"'=Paper, Ink",`;
   expect(await read(run, 'positive-pay')).toBe(`check,date,amount,payee,void\r\n${row}\r\n`);
-  expect(await position()).toBe(before + 1);
+  expect(await served.position()).toBe(before + 1);
   await voidPayment(payments[0]);
   expect(await read(run, 'positive-pay')).toContain(`${row}V\r\n`);
   await controller.runPayments({ date });

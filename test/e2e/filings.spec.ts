@@ -1,13 +1,12 @@
 import { text } from 'node:stream/consumers';
-import { FiscClient } from '@fisc/client';
-import { furnish, serve, VENDOR } from './support/served';
+import { furnish, serve, VENDOR } from '../support/served';
+import { clientOf } from '../support/served-client';
 
 const RECEIPT = '2026-00000000001-0000abcde';
 const address = { line1: '9 Example Way', city: 'Sampleton', state: 'KS', zip: '66000' };
 let served, tax;
 
-const as = (user) => new FiscClient({ url: served.url, token: served.as(user).token });
-const position = async () => (await served.head()).position;
+const as = (user) => clientOf(served, user);
 const get = (query, year = 2025) => served.as('tax').get(`/v1/1099/${year}/export?${query}`);
 const paid = (vendor, amount, year = 2025) =>
   tax.adjust1099(year, { vendor, amount, category: 'services', reason: 'Paid elsewhere' });
@@ -24,7 +23,7 @@ beforeAll(async () => {
 });
 
 it('records nothing when it refuses a filing, or only checks one', async () => {
-  const before = await position();
+  const before = await served.position();
   await expect(as('auditor').check1099(2025, { format: 'iris-csv' })).rejects.toMatchObject({ status: 403 });
   for (const [year, query, status, cause] of [
     [2025, { format: 'iris-csv', form: 'G' }, 409, 'no current 1099-G'],
@@ -48,14 +47,14 @@ it('records nothing when it refuses a filing, or only checks one', async () => {
     );
     expect(JSON.stringify(check)).not.toContain(VENDOR.tin);
   }
-  expect(await position()).toBe(before);
+  expect(await served.position()).toBe(before);
 });
 
 it('records a fetch, and says in its headers what the file is', async () => {
   await paid(VENDOR.vendor, '2000.00', 2026);
-  const before = await position();
+  const before = await served.position();
   const { headers, text: csv } = await get('format=iris-csv&form=NEC', 2026);
-  expect(await position()).toBe(before + 1);
+  expect(await served.position()).toBe(before + 1);
   expect(csv).toContain('00-0731942');
   expect(Object.fromEntries(headers)).toMatchObject({
     'cache-control': 'no-store',
