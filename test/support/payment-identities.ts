@@ -76,7 +76,7 @@ function boxesFrom(tables, lines) {
     const rule = ruleIn(year) ?? ruleIn(year - 1);
     if (!rule) return [];
     const tin = one(tables.T99T, { year, vendor }).correction?.tin ?? one(tables.VEND, { vendor }).record.tin;
-    const entry = { ...rule, vendor, payee: tin?.cipher ?? vendor };
+    const entry = { ...rule, year, vendor, payee: tin?.cipher ?? vendor };
     return [
       ...(included ? [{ ...entry, amount }] : []),
       ...(withheld === '0.00' ? [] : [{ ...entry, box: '4', amount: withheld }]),
