@@ -159,3 +159,24 @@ it('gives a verb to the form on screen only once it is saved, and to no entry th
   expect(await desk.page.locator('dialog input').inputValue()).toBe('DELETE M1-20-HALF');
   expect([await statusOf('M1-10-FORM'), await statusOf('M1-20-HALF')]).toEqual(['SCHED', 'HELD']);
 });
+
+it('offers nothing to draw on a closed order, and calls no credit memo late', async () => {
+  const against = (amount: string) => [{ ref: 'M1-10-SPENT', refLine: 1, amount, final: true }];
+  await accept(served, order('M1-10-SPENT', '50.00'));
+  await accept(served, order('PV-10-SPENT', 0, { lines: against('50.00') }));
+  await accept(served, order('PV-10-CREDIT', 0, { dueDate: '2020-01-01', lines: against('-5.00') }));
+  const desk = await Desk.of(served, 'clerk', '/documents/M1-10-SPENT');
+  await desk.link('Modify').waitFor();
+  expect(await desk.link(/^PV /).count()).toBe(0);
+  await desk.visit('/payments');
+  await desk.row(/^Credit2020-01-01PV-10-CREDIT/).waitFor();
+});
+
+it('offers no approval to somebody who has saved the entry', async () => {
+  const both = await served.addUser({ user: 'both', roles: ['clerk', 'approver'], approvalLevels: [1] });
+  await enter(order('NO-10-TOUCHED', '1.00'));
+  await ok(both.put('/v1/suspense/NO-10-TOUCHED?then=edit', order('NO-10-TOUCHED', '2.00')));
+  const desk = await Desk.of(served, 'both', '/approvals?entry=NO-10-TOUCHED');
+  await desk.sees('somebody else must approve it');
+  expect(await desk.button('Approve').count()).toBe(0);
+});

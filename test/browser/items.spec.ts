@@ -32,7 +32,8 @@ it('keys an order by its items, and shows a fault at the item that has it', asyn
   await clerk.choose('Add line');
   await fill('line 2', coding);
   await clerk.choose('Add item');
-  await fill('item 1', { Description: 'Trail signs', Quantity: '5', 'Unit cost': '325', 'Tax %': '8.25' });
+  await clerk.type('Trail signs');
+  await fill('item 1', { Quantity: '5', 'Unit cost': '325', 'Tax %': '8.25' });
   await clerk.choose('Add item');
   await fill('item 2', { Description: 'Bolts', Quantity: '1', 'Unit cost': '10.03', Split: '1 49; 2 50' });
   await run('Rejected');

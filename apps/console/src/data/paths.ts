@@ -10,6 +10,7 @@ export const paths = {
   document: (id: string) => `/documents/${id}`,
   /** As much of a coding as is wanted. */
   budget: (coding: Parameters = {}) => withParameters('/budget', coding),
+  payments: (view?: 'runs') => withParameters('/payments', { view }),
   run: (run: string) => `/payments/${run}`,
   table: (name: string, filters: Parameters = {}) => withParameters(`/tables/${name}`, filters),
 };

@@ -96,3 +96,7 @@ export function findDocument(client: FiscClient, id: string, at?: AsOf): Promise
     throw error;
   });
 }
+
+/** Nothing is read until there is an ID. */
+export const useDocument = (id: string | undefined): Reading<DocumentView | null> =>
+  useRead(['document', id], (client, at) => findDocument(client, id ?? '', at), { enabled: id !== undefined });

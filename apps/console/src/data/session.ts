@@ -30,7 +30,8 @@ export function useTable(name: string): TableDescription | undefined {
   return useSession().tables.find((table) => table.name === name.toUpperCase() || table.alias === name.toLowerCase());
 }
 
-/** The type of the document or entry with this ID. */
-export function useType(id: string): DocumentForm | undefined {
-  return useSession().forms.documents.find(({ code }) => id.startsWith(code));
-}
+/** The type with this code, or of the document or entry with this ID. */
+export const typeOf = ({ documents }: Forms, id: string): DocumentForm | undefined =>
+  documents.find(({ code }) => code === id.slice(0, 2).toUpperCase());
+
+export const useType = (id: string): DocumentForm | undefined => typeOf(useSession().forms, id);

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { readAgain, SCOPES } from '../data/cache';
 import { Button } from '../ui/button';
 import { Callout } from '../ui/callout';
+import { Form } from '../ui/form';
 import { signIn, type SignInState } from './auth';
 
 interface Props {
@@ -59,12 +60,7 @@ function Ways({ ways, hasRunOut }: Props): ReactNode {
           </div>
         </section>
       )}
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          mutate({ token });
-        }}
-      >
+      <Form onSubmit={() => mutate({ token })}>
         <label className="field">
           <span>Token</span>
           <input
@@ -78,7 +74,7 @@ function Ways({ ways, hasRunOut }: Props): ReactNode {
         <Button type="submit" tone={ways.hasSingleSignOn ? undefined : 'primary'} isBusy={isPending}>
           Sign in
         </Button>
-      </form>
+      </Form>
     </main>
   );
 }

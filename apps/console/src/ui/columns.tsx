@@ -4,10 +4,13 @@ import { paths } from '../data/paths';
 import { trimmed } from '../data/quantities';
 import { useSession, useTable, type Session } from '../data/session';
 import type { Column } from './data-table';
-import { labelOf } from './labels';
+import { actionInWords, labelOf } from './labels';
 import { Amount, CodeLink, Status, Time } from './values';
 
 const DOCUMENT_ID = /^[A-Z0-9$]{2}-[A-Z0-9]{1,4}-[A-Z0-9-]+(~[A-Z0-9]+)?$/;
+
+/** They are names, and so are not set like figures. */
+const YEARS = ['year', 'fy', 'bfy'];
 
 /** The reference table whose rows a field or column names: the one whose key ends in that name. */
 export function tableBehind({ tables, forms }: Session, name: string): TableDescription | undefined {
@@ -48,6 +51,7 @@ export function Cell({ name, type, value }: { name: string; type: ColumnType | u
   if (value === null || value === undefined) return null;
   const text = inWords(value);
   if (name === 'status') return <Status of={text} />;
+  if (name === 'action') return <span title={text}>{actionInWords(text)}</span>;
   switch (type) {
     case 'money':
       return <Amount of={text} />;
@@ -71,7 +75,7 @@ export function Cell({ name, type, value }: { name: string; type: ColumnType | u
 export function columnOf<Shown extends object = Row>(name: string, type: ColumnType | undefined): Column<Shown> {
   return {
     title: labelOf(name),
-    isFigure: type === 'money' || type === 'integer' || type === 'quantity',
+    isFigure: type === 'money' || (type === 'integer' && !YEARS.includes(name)) || type === 'quantity',
     cell: (row) => <Cell name={name} type={type} value={(row as Row)[name]} />,
   };
 }

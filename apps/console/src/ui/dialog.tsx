@@ -1,6 +1,7 @@
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Button } from './button';
 import { Callout } from './callout';
+import { Form } from './form';
 
 interface DialogProps {
   readonly title: string;
@@ -38,14 +39,7 @@ interface FormDialogProps extends DialogProps {
 export function FormDialog({ verb, command, onSubmit, children, ...dialog }: FormDialogProps): ReactNode {
   return (
     <Dialog {...dialog}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          event.stopPropagation();
-          if (!command?.isPending) onSubmit();
-        }}
-      >
+      <Form className="stack" onSubmit={() => !command?.isPending && onSubmit()}>
         {children}
         {command?.error && <Callout tone="bad">{command.error.message}</Callout>}
         <footer className="row">
@@ -54,7 +48,7 @@ export function FormDialog({ verb, command, onSubmit, children, ...dialog }: For
             {verb}
           </Button>
         </footer>
-      </form>
+      </Form>
     </Dialog>
   );
 }

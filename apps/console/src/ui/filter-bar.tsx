@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { readAmount } from '../data/amounts';
 import { setParameters } from '../data/location';
 import { Button } from './button';
+import { Form } from './form';
 import { labelOf } from './labels';
 
 type Filters = Readonly<Record<string, string | undefined>>;
@@ -24,11 +25,10 @@ export function FilterBar({ table, filters }: { table: TableDescription; filters
         : `${labelOf(name)} is`;
 
   return (
-    <form
+    <Form
       className="row"
       aria-label="Filters"
-      onSubmit={(event) => {
-        event.preventDefault();
+      onSubmit={() => {
         setParameters({ [column]: value === '' && type === undefined ? undefined : value });
         setTyped('');
       }}
@@ -47,6 +47,6 @@ export function FilterBar({ table, filters }: { table: TableDescription; filters
           {wordsFor(name)} <b>{text === '' ? 'blank' : text}</b> <span aria-hidden="true">✕</span>
         </Button>
       ))}
-    </form>
+    </Form>
   );
 }

@@ -68,6 +68,18 @@ export function Pages<Name extends TableName>({ table, query, children }: PagesP
   );
 }
 
+export function PagedTable<Name extends TableName>({
+  table,
+  query,
+  ...shown
+}: Omit<PagesProps<Name>, 'children'> & Omit<TableProps<TableRow<Name>>, 'rows'>): ReactNode {
+  return (
+    <Pages table={table} query={query}>
+      {(rows) => <DataTable {...shown} rows={rows} />}
+    </Pages>
+  );
+}
+
 /** The same for rows that are all at hand. */
 export function Sliced<Row>({
   rows,

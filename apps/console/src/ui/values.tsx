@@ -28,6 +28,8 @@ const STATUSES: Readonly<Record<string, [sign: string, tone: Tone, word?: string
   open: ['○', 'info'],
   paid: ['✓', 'good'],
   closed: ['✓', 'plain'],
+  complete: ['✓', 'good'],
+  active: ['○', 'info'],
   cancelled: ['✕', 'plain'],
   void: ['✕', 'bad'],
   refused: ['✕', 'bad'],

@@ -4,10 +4,9 @@ import { Link } from '../../data/location';
 import { paths } from '../../data/paths';
 import { useMay, useSession } from '../../data/session';
 import { useColumns } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
 import { labelOf } from '../../ui/labels';
 import { Facts, Panel } from '../../ui/layout';
-import { Pages } from '../../ui/paging';
+import { PagedTable } from '../../ui/paging';
 import { RecordPanel } from './record-panel';
 
 type Counts = Awaited<ReturnType<FiscClient['runCycle']>>;
@@ -30,9 +29,13 @@ function TakenMonths(): ReactNode {
   const title = 'Recurring vouchers not made, because their ID was taken';
   return (
     <Panel title={title}>
-      <Pages table="REPM" query={{ filters: { outcome: 'taken' } }}>
-        {(rows) => <DataTable label={title} columns={columns} rows={rows} empty="There are none." />}
-      </Pages>
+      <PagedTable
+        table="REPM"
+        query={{ filters: { outcome: 'taken' } }}
+        label={title}
+        columns={columns}
+        empty="There are none."
+      />
     </Panel>
   );
 }
@@ -62,11 +65,13 @@ export function Cycle(): ReactNode {
       )}
       {counts && <Outcome counts={counts} />}
       <Panel title="Scheduled entries">
-        <Pages table="SUSF" query={{ filters: { status: 'SCHED' } }}>
-          {(rows) => (
-            <DataTable label="Scheduled entries" columns={columns} rows={rows} empty="No entry is scheduled." />
-          )}
-        </Pages>
+        <PagedTable
+          table="SUSF"
+          query={{ filters: { status: 'SCHED' } }}
+          label="Scheduled entries"
+          columns={columns}
+          empty="No entry is scheduled."
+        />
       </Panel>
       <TakenMonths />
     </>

@@ -1,4 +1,5 @@
 import type { Role, TableRow } from '@fisc/client';
+import { fundInWords } from '../../data/levels';
 import { lastValues, tokensHeld } from './changes';
 
 type User = Pick<TableRow<'USER'>, 'user' | 'active' | 'roles' | 'approvalLevels' | 'subject'>;
@@ -65,7 +66,7 @@ export function progressOf(book: BookState): Record<StepName, string | undefined
   return {
     settings: lastValues(book.settingChanges).get('payer.name') ?? undefined,
     division: book.division?.division,
-    fund: book.fund && `${book.fund.bfy} / ${book.fund.fund}`,
+    fund: book.fund && fundInWords(book.fund),
     program: book.program?.program,
     objectClass: book.objectClass?.boc,
     vendor: book.vendor?.vendor,

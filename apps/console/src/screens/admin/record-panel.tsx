@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
+import { Form } from '../../ui/form';
 import { useRecordForm, type RecordCommand } from '../../ui/record-form';
 
 interface Props<Body, Answer> extends RecordCommand<Body, Answer> {
@@ -14,13 +15,10 @@ interface Props<Body, Answer> extends RecordCommand<Body, Answer> {
 export function RecordPanel<Body, Answer>({ title, verb, children, ...given }: Props<Body, Answer>): ReactNode {
   const { boxes, command, submit } = useRecordForm(given);
   return (
-    <form
+    <Form
       className="panel padded stack record-panel"
       aria-label={title}
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!command.isPending) submit();
-      }}
+      onSubmit={() => !command.isPending && submit()}
     >
       {boxes}
       {children}
@@ -30,6 +28,6 @@ export function RecordPanel<Body, Answer>({ title, verb, children, ...given }: P
           {verb}
         </Button>
       </div>
-    </form>
+    </Form>
   );
 }

@@ -5,10 +5,10 @@ import { paths } from '../../data/paths';
 import { useMay, useSession } from '../../data/session';
 import { Button } from '../../ui/button';
 import { useColumns } from '../../ui/columns';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { labelOf } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
-import { Pages } from '../../ui/paging';
+import { PagedTable } from '../../ui/paging';
 import { Prose } from '../../ui/prose';
 import { SearchBox } from '../../ui/search-box';
 import { nameOf, RowDialog } from './row-dialog';
@@ -47,17 +47,15 @@ export function ReferenceEditor({ table, more = [] }: { table: TableDescription;
       <p className="padded quiet">
         <Prose text={table.about} />
       </p>
-      <Pages table={table.name} query={{ search }}>
-        {(rows) => (
-          <DataTable
-            label={labelOf(table.alias)}
-            columns={columns}
-            rows={rows}
-            keyOf={(row) => nameOf(table, row)}
-            empty={search ? 'Nothing matches.' : 'It has no rows yet.'}
-          />
-        )}
-      </Pages>
+      <PagedTable
+        table={table.name}
+        query={{ search }}
+        label={labelOf(table.alias)}
+        columns={columns}
+
+        keyOf={(row) => nameOf(table, row)}
+        empty={search ? 'Nothing matches.' : 'It has no rows yet.'}
+      />
       {open && <RowDialog table={table} row={open.row} onClose={() => setOpen(undefined)} />}
     </Panel>
   );

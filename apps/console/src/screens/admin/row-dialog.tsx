@@ -10,7 +10,7 @@ type Put = (table: string, rows: readonly Row[]) => Promise<object>;
 
 /** In place of descriptions that speak to programs. */
 const HINTS: Typed = {
-  active: 'Nothing is deleted: untick this.',
+  active: 'Untick it to retire the row.',
   lastYear: 'For new obligations. Empty it on a saved fund for no-year money.',
   approvalLevels: 'From 1 to 5.',
   approvals: 'The size from which level 1, 2, … must approve.',

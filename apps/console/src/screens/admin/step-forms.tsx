@@ -2,6 +2,7 @@ import type { FormField, Role, Row } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
 import type { Typed } from '../../data/fields';
 import { fiscalYearOf } from '../../data/fiscal-year';
+import { LEVELS } from '../../data/levels';
 import { useSession, useTable } from '../../data/session';
 import { Loaded } from '../../ui/loaded';
 import type { Staff } from './progress';
@@ -60,8 +61,6 @@ export function RowStep({ table: name, verb, asks, given, ...rest }: RowStepProp
     />
   );
 }
-
-const LEVELS = ['APPR', 'APOR', 'ALOC', 'ALLT', 'SAIN'];
 
 const SCHEMES = [
   {

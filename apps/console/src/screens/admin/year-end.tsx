@@ -1,6 +1,7 @@
 import { FiscError, type ClosePreview, type Problem } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { fiscalYearOf } from '../../data/fiscal-year';
+import { fundInWords } from '../../data/levels';
 import { useYear } from '../../data/location';
 import { useRead } from '../../data/reading';
 import { useMay, useSession } from '../../data/session';
@@ -9,7 +10,7 @@ import { useColumns } from '../../ui/columns';
 import { DataTable, type Column } from '../../ui/data-table';
 import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
-import { Pages } from '../../ui/paging';
+import { PagedTable } from '../../ui/paging';
 import { CommandButton } from '../../ui/record-form';
 import { Amount, EntryLink } from '../../ui/values';
 import { YearPanel } from './year-panel';
@@ -17,10 +18,8 @@ import { YearPanel } from './year-panel';
 type Fund = ClosePreview['funds'][number];
 type ClosingLine = Fund['entries'][number] & { readonly name: string };
 
-const nameOf = ({ bfy, fund }: Fund): string => `${bfy} / ${fund}`;
-
 const FUND_COLUMNS: Column<Fund>[] = [
-  { title: 'Fund', cell: nameOf },
+  { title: 'Fund', cell: fundInWords },
   { title: 'Next year', cell: ({ expires }) => (expires ? 'Expired' : 'Still available') },
   { title: 'Commitments released', isFigure: true, cell: ({ releases }) => <Amount of={releases} /> },
 ];
@@ -47,7 +46,7 @@ function InTheWay({ detail, openEntries = [], openEntryCount = 0 }: Problem): Re
 
 function Ready({ fy, status, warnings, funds }: ClosePreview): ReactNode {
   if (status === 'closed') return <Callout tone="good">Fiscal year {fy} is closed.</Callout>;
-  const lines = funds.flatMap((fund) => fund.entries.map((entry) => ({ name: nameOf(fund), ...entry })));
+  const lines = funds.flatMap((fund) => fund.entries.map((entry) => ({ name: fundInWords(fund), ...entry })));
   const cautions = warnings.map((text) => (
     <Callout key={text} tone="warn">
       {text}
@@ -126,9 +125,7 @@ export function YearEnd(): ReactNode {
         </div>
       </YearPanel>
       <Panel title="Where each year stands">
-        <Pages table="YEAR" query={{}}>
-          {(rows) => <DataTable label="Fiscal years" columns={columns} rows={rows} empty="Nothing is posted yet." />}
-        </Pages>
+        <PagedTable table="YEAR" label="Fiscal years" columns={columns} empty="Nothing is posted yet." />
       </Panel>
     </>
   );

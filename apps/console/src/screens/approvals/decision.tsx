@@ -1,7 +1,8 @@
-import type { EntryView } from '@fisc/client';
+import type { EntryView, User } from '@fisc/client';
 import { useState, type ReactNode } from 'react';
 import { useCommand } from '../../data/commanding';
 import { useMay, useSession } from '../../data/session';
+import { holdsLevel } from '../../data/verbs';
 import { AskReason } from '../../ui/ask';
 import { statusInWords } from '../../ui/values';
 import { KeyButton } from './key-button';
@@ -13,10 +14,17 @@ interface Props {
   readonly onAnswer: (answer: EntryView) => void;
 }
 
+/** Why the separation of duties leaves this approval to another. */
+function barTo({ user }: User, { authors, approvals }: EntryView): string | undefined {
+  if (authors.includes(user)) return 'You entered or saved it, so somebody else must approve it.';
+  const hasApproved = approvals.some((approval) => approval.user === user);
+  return hasApproved ? 'You have given one level, so somebody else must give this one.' : undefined;
+}
+
 /** Each command names the version seen, so the server refuses it if the entry has moved on. */
 export function Decision({ seen, isEarly, onAnswer }: Props): ReactNode {
-  const { entry, version, status, approvals } = seen;
-  const { user, approvalLevels } = useSession().user;
+  const { entry, version, status } = seen;
+  const { user } = useSession();
   const [isReturning, setReturning] = useState(false);
   function onDone(answer: EntryView): string {
     setReturning(false);
@@ -40,12 +48,13 @@ export function Decision({ seen, isEarly, onAnswer }: Props): ReactNode {
     isQuiet: true,
   });
 
-  if (!useMay('approver') || !approvalLevels.some((level) => status === `PEND${level}`)) return null;
+  if (!useMay('approver') || !holdsLevel(user, status)) return null;
   const isBusy = isEarly || approve.isPending;
+  const bar = barTo(user, seen);
   return (
     <>
-      {approvals.some((approval) => approval.user === user) ? (
-        <span className="quiet">You have given one level, so somebody else must give this one.</span>
+      {bar ? (
+        <span className="quiet">{bar}</span>
       ) : (
         <>
           <KeyButton letter="A" tone="primary" isBusy={isBusy} onClick={() => approve.mutate('stop')}>

@@ -2,9 +2,10 @@ import type { EntryView } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { useMoment } from '../../data/location';
 import { useOnScreen } from '../../data/on-screen';
-import { orNull, usePage, useRead } from '../../data/reading';
+import { useDocument, usePage, useRead } from '../../data/reading';
 import { useSeen } from '../../data/seen';
 import { useType } from '../../data/session';
+import { VERBS } from '../../data/verbs';
 import { BudgetEffect } from '../../ui/budget-effect';
 import { Callout } from '../../ui/callout';
 import { Header, Lists } from '../../ui/contents';
@@ -13,7 +14,6 @@ import { Loaded } from '../../ui/loaded';
 import { Messages } from '../../ui/messages';
 import { Timeline } from '../../ui/timeline';
 import { Amount, DocumentLink, EntryLink, Status, Time } from '../../ui/values';
-import { VERBS } from '../../data/verbs';
 import { Decision } from './decision';
 import { KeyButton } from './key-button';
 
@@ -21,9 +21,7 @@ const ACTIONS = { E: 'A new document', M: 'A modification: its amounts are diffe
 
 function Summary({ of }: { of: EntryView }): ReactNode {
   const { id, action, vendor, approvals } = of;
-  const document = useRead(['document', id], (client, at) => orNull(client.document(id, at)), {
-    enabled: action !== 'E',
-  }).data;
+  const document = useDocument(action === 'E' ? undefined : id).data;
   const payee = vendor ?? document?.vendor ?? undefined;
   const vendors = usePage('VEND', { filters: { vendor: payee } }, { enabled: payee !== undefined }).data;
   return (

@@ -1,4 +1,14 @@
 import type { ReactNode } from 'react';
+import {
+  FIGURES,
+  codingInWords,
+  keyOf,
+  ownPartOf,
+  type BudgetRow,
+  type Coding,
+  type Figure,
+  type Level,
+} from '../../data/levels';
 import { Link } from '../../data/location';
 import { paths } from '../../data/paths';
 import { usePage } from '../../data/reading';
@@ -6,7 +16,6 @@ import { DataTable, type Column } from '../../ui/data-table';
 import { labelOf } from '../../ui/labels';
 import { Amount, CodeLink } from '../../ui/values';
 import { Bar } from './bar';
-import { FIGURES, inWords, keyOf, ownPartOf, type BudgetRow, type Coding, type Figure, type Level } from './levels';
 
 export interface Balance {
   readonly level: Level;
@@ -26,16 +35,20 @@ function Name({ level, row }: Balance): ReactNode {
   const [table, ...key] = NAMES[level];
   const filters: Coding = Object.fromEntries(key.map((name) => [name, row[name]]));
   const name = usePage<string>(table, { filters }).data?.rows[0]?.name as string | undefined;
-  return <span className="clipped">{name}</span>;
+  return name;
 }
 
 export const ROW_COLUMN: Column<Balance> = {
   title: 'Row',
-  cell: ({ level, row }) => <CodeLink to={paths.budget(keyOf(level, row))}>{inWords(keyOf(level, row))}</CodeLink>,
+  cell: ({ level, row }) => (
+    <CodeLink to={paths.budget(keyOf(level, row))}>{codingInWords(keyOf(level, row))}</CodeLink>
+  ),
 };
 const OWN_CODE_COLUMN: Column<Balance> = {
   title: 'Row',
-  cell: ({ level, row }) => <CodeLink to={paths.budget(keyOf(level, row))}>{inWords(ownPartOf(level, row))}</CodeLink>,
+  cell: ({ level, row }) => (
+    <CodeLink to={paths.budget(keyOf(level, row))}>{codingInWords(ownPartOf(level, row))}</CodeLink>
+  ),
 };
 export const BAR_COLUMN: Column<Balance> = { title: 'Spent', cell: ({ row }) => <Bar of={row} /> };
 
@@ -76,7 +89,7 @@ export function Balances({ label, rows, isTrail, current }: Props): ReactNode {
         label={label}
         columns={columns}
         rows={rows}
-        keyOf={({ level, row }) => level + inWords(keyOf(level, row))}
+        keyOf={({ level, row }) => level + codingInWords(keyOf(level, row))}
         empty="Nothing is budgeted or spent here."
       />
     </div>

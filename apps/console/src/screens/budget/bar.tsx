@@ -1,8 +1,8 @@
 import './budget.css';
 import type { ReactNode } from 'react';
 import { compareAmounts, minus, percentOf, sumOf } from '../../data/amounts';
+import { hasPlan, type BudgetRow } from '../../data/levels';
 import { labelOf } from '../../ui/labels';
-import type { BudgetRow } from './levels';
 
 const PARTS = ['expended', 'obligated', 'committed', 'available'] as const;
 
@@ -21,7 +21,7 @@ export function Bar({ of }: { of: BudgetRow }): ReactNode {
           <i key={part} className={part} style={{ width: `${Math.max(0, percentOf(of[part], whole))}%` }} />
         ))}
       </span>
-      {fundsOf(of) === '0.00' ? (
+      {!hasPlan(of) ? (
         <span className="figure quiet">No plan</span>
       ) : (
         <span className={isOver ? 'figure negative' : 'figure'}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { FIGURES, codingInWords, keyOf, LEVELS, levelsNamedBy } from '../../data/levels';
 import { useParameters } from '../../data/location';
 import { paths } from '../../data/paths';
 import { useRead } from '../../data/reading';
@@ -8,7 +9,6 @@ import { Loaded } from '../../ui/loaded';
 import { Pages } from '../../ui/paging';
 import { Balances } from './balances';
 import { Legend } from './bar';
-import { FIGURES, inWords, keyOf, LEVELS, levelsNamedBy } from './levels';
 import { Makeup } from './makeup';
 import { OpenObligations } from './open-obligations';
 
@@ -31,7 +31,7 @@ function Drill(): ReactNode {
   return (
     <>
       {level && (
-        <Panel title={inWords(keyOf(named.at(-1) ?? level, parameters))} actions={<Legend />}>
+        <Panel title={codingInWords(keyOf(named.at(-1) ?? level, parameters))} actions={<Legend />}>
           <Loaded reading={trail}>
             {(rows) => <Balances isTrail label="From the appropriation down" rows={rows} current={current} />}
           </Loaded>

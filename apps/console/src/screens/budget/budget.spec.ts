@@ -1,6 +1,6 @@
 import { daysBetween } from '../../data/days';
+import { levelsNamedBy } from '../../data/levels';
 import { BANDS, bandOf } from './ages';
-import { levelsNamedBy } from './levels';
 
 it.each([
   ['2026-03-31', 'Up to 30 days'],

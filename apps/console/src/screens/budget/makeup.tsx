@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { minus, spell, sumOf } from '../../data/amounts';
+import { codingInWords, type Coding, type Figure, type Level } from '../../data/levels';
 import { Link } from '../../data/location';
 import { paths } from '../../data/paths';
 import { useRead } from '../../data/reading';
@@ -12,7 +13,6 @@ import { Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
 import { LongTable } from '../../ui/paging';
 import { Amount, DocumentLink } from '../../ui/values';
-import { inWords, type Coding, type Figure, type Level } from './levels';
 import { readShares, type Share } from './shares';
 
 const TypeName = ({ id }: { id: string }): ReactNode => useType(id)?.name;
@@ -37,7 +37,7 @@ export function Makeup({ level, coding, figure }: { level: Level; coding: Coding
   ];
   return (
     <Panel
-      title={`${labelOf(figure)} in ${labelOf(level).toLowerCase()} ${inWords(coding)}, by document`}
+      title={`${labelOf(figure)} in ${labelOf(level).toLowerCase()} ${codingInWords(coding)}, by document`}
       actions={<Link to={paths.table('SPDX', coding)}>Every change in spending</Link>}
     >
       <Loaded reading={reading}>

@@ -1,7 +1,7 @@
 import type { AsOf, FiscClient } from '@fisc/client';
 import { compareAmounts, minus, sizeOf, sumOf } from '../../data/amounts';
+import { type Coding, type Figure, type Level } from '../../data/levels';
 import { readRows, type Rows } from '../../data/reading';
-import type { Coding, Figure, Level } from './levels';
 
 /** What one document puts into a figure. */
 export interface Share {

@@ -3,8 +3,10 @@ import { useEffect, type ReactNode } from 'react';
 import { useParams } from 'wouter';
 import { go, Link } from '../../data/location';
 import { paths } from '../../data/paths';
+import { awaited } from '../../data/quantities';
 import { orNull, readRows, useRead } from '../../data/reading';
 import { useMay, useSession, useType } from '../../data/session';
+import { isOpenStatus } from '../../data/verbs';
 import { Callout } from '../../ui/callout';
 import { useColumns } from '../../ui/columns';
 import { Header, Lists } from '../../ui/contents';
@@ -26,15 +28,16 @@ function Changes({ id }: { id: string }): ReactNode {
         Modify
       </Link>
       <Link className="button danger" to={paths.newEntry({ id, action: 'X' })}>
-        Cancel
+        Cancel the document
       </Link>
     </>
   );
 }
 
 function Draws({ on }: { on: DocumentView }): ReactNode {
+  const [isOutstanding, isAwaited] = [statusOf(on) === 'open', on.items?.some(awaited)];
   const types = useSession().forms.documents.filter(
-    ({ active, drawsOn, line }) => active && drawsOn === on.kind && (line.length > 0 || on.items),
+    ({ active, drawsOn, line }) => active && drawsOn === on.kind && (line.length > 0 ? isOutstanding : isAwaited),
   );
   if (types.length === 0) return null;
   return (
@@ -51,7 +54,7 @@ function Draws({ on }: { on: DocumentView }): ReactNode {
 
 function OpenEntries({ among }: { among: Entries }): ReactNode {
   const columns = useColumns('SUSF', ['entry', 'action', 'status', 'amount', 'createdBy', 'updatedAt']);
-  const open = among.filter(({ status }) => status !== 'ACCPT' && status !== 'DELET');
+  const open = among.filter(({ status }) => isOpenStatus(status));
   if (open.length === 0) return null;
   return (
     <Panel title="Open entries, not yet posted">

@@ -3,7 +3,7 @@ import { useParams } from 'wouter';
 import { go, useMoment } from '../../data/location';
 import { useOnScreen } from '../../data/on-screen';
 import { paths } from '../../data/paths';
-import { findDocument, orNull, useRead } from '../../data/reading';
+import { orNull, useDocument, useRead } from '../../data/reading';
 import { useMay, useSession } from '../../data/session';
 import { Button } from '../../ui/button';
 import { Page } from '../../ui/layout';
@@ -48,7 +48,7 @@ function Found({ name, latest }: { name: string; latest: Draft }): ReactNode {
 
 function Absent({ name }: { name: string }): ReactNode {
   const [id = ''] = name.split('~');
-  const reading = useRead(['referenced', id], (client, at) => findDocument(client, id, at));
+  const reading = useDocument(id);
   const found = reading.data?.id;
   useEffect(() => (found === undefined ? undefined : go(paths.document(found), { replace: true })), [found]);
   return (

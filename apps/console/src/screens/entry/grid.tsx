@@ -5,7 +5,6 @@ import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import { counted, labelOf } from '../../ui/labels';
 import { Panel } from '../../ui/layout';
-import { Empty } from '../../ui/loaded';
 import { actionOf, basisFor, rowsOf, withRows, type Draft } from './draft';
 import { columnsOf, headingOf, styleOf } from './grid-columns';
 import { GridRow, type Sheet } from './grid-row';
@@ -76,7 +75,7 @@ export function Grid({ draft, list, notes, readOnly, onChange }: Props): ReactNo
     <div {...grid.handlers}>
       <Panel title={title} actions={actions}>
         <div ref={grid.scroller} className="grid">
-          <table aria-label={title}>
+          <table aria-label={title} hidden={rows.length === 0}>
             <thead>
               <tr className="cells">
                 {sheet.columns.map((each, at) => (
@@ -99,14 +98,14 @@ export function Grid({ draft, list, notes, readOnly, onChange }: Props): ReactNo
             <Gap height={virtualizer.getTotalSize() - (drawn.at(-1)?.end ?? 0)} />
           </table>
         </div>
-        {rows.length === 0 && <Empty>No {title.toLowerCase()}.</Empty>}
         <div ref={grid.exit} className="grid-foot" tabIndex={-1}>
           {report && (
             <Callout tone={report.before ? 'info' : 'bad'}>
               {report.text} {report.before && <Button onClick={() => change(report.before ?? rows)}>Undo</Button>}
             </Callout>
           )}
-          {!readOnly && (
+          {rows.length === 0 && <p className="quiet">No {title.toLowerCase()}.</p>}
+          {!readOnly && rows.length > 0 && (
             <p className="row quiet">
               {Object.entries(KEYS).map(([key, does]) => (
                 <span key={key}>

@@ -18,9 +18,6 @@ export interface Layout {
   readonly lists: readonly List[];
 }
 
-export const typeOf = ({ documents }: Forms, code: string): DocumentForm | undefined =>
-  documents.find((type) => type.code === code.slice(0, 2).toUpperCase());
-
 function holds(record: unknown, { name }: FormField): boolean {
   const value = valueAt(record, name);
   return value !== undefined && value !== null && !(Array.isArray(value) && value.length === 0);

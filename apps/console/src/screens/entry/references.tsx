@@ -3,7 +3,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import { spell } from '../../data/amounts';
 import { partsOf } from '../../data/ids';
 import { awaited } from '../../data/quantities';
-import { findDocument, useRead } from '../../data/reading';
+import { findDocument, useDocument } from '../../data/reading';
 import { useTable } from '../../data/session';
 import { inWords } from '../../ui/columns';
 import { Combo, type Option } from '../../ui/lookup';
@@ -79,9 +79,7 @@ export const ItemLookup = (props: PartProps): ReactNode => (
 
 /** Undefined until both the document and its line or item are named, and it has been read. */
 function useReferenced(document: string, part: string): DocumentView | null | undefined {
-  const enabled = part !== '' && partsOf(document).number !== undefined;
-  const { data } = useRead(['referenced', document], (client, at) => findDocument(client, document, at), { enabled });
-  return enabled ? data : undefined;
+  return useDocument(part !== '' && partsOf(document).number ? document : undefined).data;
 }
 
 export function Awaited({ document, item }: { document: string; item: string }): ReactNode {

@@ -1,5 +1,6 @@
 import type { DocumentView, EntryView } from '@fisc/client';
 import type { ReactNode } from 'react';
+import { divisionOf } from '../../data/ids';
 import { paths } from '../../data/paths';
 import { columnOf } from '../../ui/columns';
 import { Lists } from '../../ui/contents';
@@ -15,7 +16,9 @@ export function Standing({ entry }: { entry: EntryView }): ReactNode {
     <Facts
       facts={{
         Document: (status === 'ACCPT' || action !== 'E') && <DocumentLink id={id} />,
-        Batch: batch && <CodeLink to={paths.suspense({ batch })}>{batch}</CodeLink>,
+        Batch: batch && (
+          <CodeLink to={paths.suspense({ code: id.slice(0, 2), division: divisionOf(id), batch })}>{batch}</CodeLink>
+        ),
         'Entered by': entry.createdBy,
         'Last acted on': (
           <>

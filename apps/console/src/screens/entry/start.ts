@@ -1,11 +1,11 @@
 import type { DocumentForm, DocumentView, EntryView, FiscClient, Forms } from '@fisc/client';
 import { partsOf } from '../../data/ids';
 import { findDocument } from '../../data/reading';
-import type { Session } from '../../data/session';
+import { typeOf, type Session } from '../../data/session';
 import { contentOf, draftOf, type Draft } from './draft';
 import { drawnOn } from './drawing';
 import { retyped } from './keyed';
-import { layoutOf, typeOf } from './layout';
+import { layoutOf } from './layout';
 import { basisOf } from './modification';
 import { isOpen } from './verbs';
 

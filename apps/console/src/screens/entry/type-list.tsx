@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from '../../data/location';
 import { paths } from '../../data/paths';
-import { findDocument, useRead } from '../../data/reading';
+import { useDocument } from '../../data/reading';
 import { useSession } from '../../data/session';
 import { Callout } from '../../ui/callout';
 import { labelOf } from '../../ui/labels';
@@ -31,8 +31,7 @@ function Unsaved(): ReactNode {
 
 /** The types by kind: only those that suit the document to draw on, if there is one. */
 export function TypeList({ start, unknown }: { start: Start; unknown: string | undefined }): ReactNode {
-  const { ref = '' } = start;
-  const source = useRead(['referenced', ref], (client, at) => findDocument(client, ref, at), { enabled: ref !== '' });
+  const source = useDocument(start.ref || undefined);
   const types = useSession().forms.documents.filter(
     ({ active, drawsOn }) => active && (!source.data || drawsOn === source.data.kind),
   );

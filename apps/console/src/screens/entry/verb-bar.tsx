@@ -1,5 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { partsOf } from '../../data/ids';
+import { divisionOf } from '../../data/ids';
 import { AskDay, AskReason } from '../../ui/ask';
 import { Button } from '../../ui/button';
 import { FormDialog } from '../../ui/dialog';
@@ -24,7 +24,7 @@ interface AskProps {
 }
 
 const copyId = (draft: Draft): string =>
-  actionOf(draft) === 'E' ? `${draft.layout.type.code}-${partsOf(idOf(draft)).division ?? ''}-#` : idOf(draft);
+  actionOf(draft) === 'E' ? `${draft.layout.type.code}-${divisionOf(idOf(draft))}-#` : idOf(draft);
 
 function AskName({ work, give, onClose }: AskProps): ReactNode {
   const [id, setId] = useState(copyId(work.draft));

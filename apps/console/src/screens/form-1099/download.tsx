@@ -4,6 +4,7 @@ import { notify } from '../../data/notices';
 import { changesOf, editOf } from '../../data/record-edit';
 import { useSession } from '../../data/session';
 import { Button } from '../../ui/button';
+import { Form } from '../../ui/form';
 import { Picker } from '../../ui/picker';
 import { RecordFields } from '../../ui/record-fields';
 import { CheckedFiling, RETURNS } from './filing-check';
@@ -53,14 +54,7 @@ export function Download(view: ViewProps): ReactNode {
 
   return (
     <>
-      <form
-        className="panel padded stack"
-        aria-label="The file to download"
-        onSubmit={(event) => {
-          event.preventDefault();
-          setChecked(query);
-        }}
-      >
+      <Form className="panel padded stack" aria-label="The file to download" onSubmit={() => setChecked(query)}>
         <div className="fields">
           <Picker label="Format" options={FORMATS} value={format} onChange={choose('format')} />
           <Picker
@@ -87,7 +81,7 @@ export function Download(view: ViewProps): ReactNode {
           </Button>
           <span className="quiet">Fisc sends nothing to the IRS. Each download is recorded.</span>
         </div>
-      </form>
+      </Form>
       {isChecked && <CheckedFiling {...view} query={query} />}
     </>
   );

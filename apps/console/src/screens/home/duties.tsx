@@ -57,7 +57,6 @@ function Approver(): ReactNode {
 }
 
 function Controller(): ReactNode {
-  const filters = { awaitsConfirmation: true };
   return (
     <>
       <Entries status="REJCT" title="Rejected entries, which may need an override" empty="No entry is rejected." />
@@ -65,9 +64,9 @@ function Controller(): ReactNode {
       <TableGlance
         title="Bank changes to confirm"
         table="PAYE"
-        filters={filters}
+        filters={{ awaitsConfirmation: true }}
         names={['vendor', 'bankChangedBy']}
-        to={paths.table('PAYE', filters)}
+        to={paths.payments()}
         empty="No change waits."
       />
     </>
@@ -81,7 +80,7 @@ function Admin(): ReactNode {
       table="USER"
       filters={{ active: true }}
       names={['user', 'name', 'roles']}
-      to={paths.table('USER')}
+      to="/admin/users"
       empty="There are none."
     />
   );
@@ -92,9 +91,9 @@ function Tax(): ReactNode {
     <TableGlance
       title="1099 warnings"
       table="T99W"
-      names={['year', 'vendor', 'code']}
+      names={['year', 'vendor', 'text']}
       pick={latestFirst}
-      to={paths.table('T99W')}
+      to="/1099?view=warnings"
       empty="There are no warnings."
     />
   );

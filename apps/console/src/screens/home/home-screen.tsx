@@ -25,14 +25,18 @@ function SetUp(): ReactNode {
 }
 
 export function HomeScreen(): ReactNode {
-  const { name, user, roles } = useSession().user;
+  const { roles } = useSession().user;
+  const about =
+    roles.length === 0
+      ? 'You have no role yet.'
+      : `Your ${roles.length === 1 ? 'role' : 'roles'}: ${roles.join(', ')}.`;
   const actions = useMay('clerk') && (
     <Link className="button primary" to={paths.newEntry()}>
       New entry
     </Link>
   );
   return (
-    <Page title="Home" about={`${name || user}: ${roles.join(', ') || 'no role'}`} actions={actions}>
+    <Page title="Home" about={about} actions={actions}>
       {useMay('admin') && <SetUp />}
       <div className="columns">
         {roles.map((role) => {

@@ -1,15 +1,16 @@
 import type { TableRow } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { daysBetween } from '../../data/days';
+import { type BudgetRow, type Level } from '../../data/levels';
 import { paths } from '../../data/paths';
 import { useDatedRows, useRows } from '../../data/reading';
 import { useSession } from '../../data/session';
+import { reaches } from '../../data/verbs';
 import { useColumns } from '../../ui/columns';
 import type { Column } from '../../ui/data-table';
-import { counted } from '../../ui/labels';
+import { Due } from '../../ui/due';
 import { BAR_COLUMN, figureColumn, ROW_COLUMN } from '../budget/balances';
 import { percentSpent } from '../budget/bar';
-import type { BudgetRow, Level } from '../budget/levels';
 import { Glance } from './glance';
 
 const NEARLY_SPENT_PERCENT = 90;
@@ -35,7 +36,7 @@ export function Appropriations(): ReactNode {
 }
 
 export function NearlySpent(): ReactNode {
-  const { divisions } = useSession().user;
+  const { user } = useSession();
   return (
     <Glance
       title="Allotments nearly spent"
@@ -45,7 +46,7 @@ export function NearlySpent(): ReactNode {
       columns={columnsAt('ALLT')}
       pick={(rows) =>
         rows
-          .filter((row) => divisions.length === 0 || divisions.includes(row.division))
+          .filter((row) => reaches(user, row.division))
           .filter((row) => row.available.startsWith('-') || percentSpent(row) >= NEARLY_SPENT_PERCENT)
           .sort((a, b) => b.bfy - a.bfy || percentSpent(b) - percentSpent(a))
       }
@@ -57,21 +58,11 @@ export function FallingDue(): ReactNode {
   const reading = useDatedRows('PVHT', { filters: { status: 'open' } });
   const day = reading.data?.day ?? '';
   const columns = useColumns<TableRow<'PVHT'>>('PVHT', ['id', 'vendor', 'amount']);
-  columns.splice(2, 0, {
-    title: 'Due',
-    cell({ dueDate }) {
-      const days = daysBetween(day, dueDate);
-      return days < 0 ? (
-        <span className="badge bad">{counted(-days, 'day')} late</span>
-      ) : (
-        <span className="figure">{dueDate}</span>
-      );
-    },
-  });
+  columns.splice(2, 0, { title: 'Due', cell: (row) => <Due of={row} on={day} /> });
   return (
     <Glance
       title={`Vouchers due within ${DAYS_AHEAD} days${day && ` of ${day}`}`}
-      to={paths.table('PVHT', { status: 'open' })}
+      to={paths.payments()}
       empty="No voucher is falling due."
       reading={reading}
       columns={columns}

@@ -4,11 +4,11 @@ import { usePage, useRead } from '../../data/reading';
 import { useSeen } from '../../data/seen';
 import { useMay, useSession } from '../../data/session';
 import { useColumns } from '../../ui/columns';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { Facts, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
 import { Opener } from '../../ui/opener';
-import { Pages } from '../../ui/paging';
+import { PagedTable } from '../../ui/paging';
 import { RecordDialog } from '../../ui/record-form';
 
 type Payee = TableRow<'PAYE'>;
@@ -76,16 +76,14 @@ export function BankChanges(): ReactNode {
   if (!first.error && !first.data?.rows.length) return null;
   return (
     <Panel title="Changed banks: not paid until a controller confirms">
-      <Pages table="PAYE" query={WAITING}>
-        {(rows) => (
-          <DataTable
-            label="Changed banks"
-            columns={mayConfirm ? [...columns, CONFIRMATION] : columns}
-            rows={rows}
-            keyOf={({ vendor }) => vendor}
-          />
-        )}
-      </Pages>
+      <PagedTable
+        table="PAYE"
+        query={WAITING}
+        label="Changed banks"
+        columns={mayConfirm ? [...columns, CONFIRMATION] : columns}
+
+        keyOf={({ vendor }) => vendor}
+      />
     </Panel>
   );
 }

@@ -1,11 +1,10 @@
 import type { TableRow } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { sumOf } from '../../data/amounts';
-import { daysBetween } from '../../data/days';
 import { useDatedRows } from '../../data/reading';
 import { Cut } from '../../ui/cut';
 import { useColumns } from '../../ui/columns';
-import type { Column } from '../../ui/data-table';
+import { Due } from '../../ui/due';
 import { counted } from '../../ui/labels';
 import { Facts, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
@@ -28,17 +27,6 @@ function Bands({ vouchers, today }: { vouchers: readonly Voucher[]; today: strin
   return <Facts facts={{ ...Object.fromEntries(bands), 'All unpaid': total(vouchers) }} />;
 }
 
-function standing(today: string): Column<Voucher> {
-  return {
-    title: 'Falls due',
-    cell({ dueDate }) {
-      const days = daysBetween(today, dueDate);
-      if (days < 0) return <span className="badge bad">{counted(-days, 'day')} late</span>;
-      return days === 0 ? <span className="badge warn">Today</span> : `In ${counted(days, 'day')}`;
-    },
-  };
-}
-
 export function FallingDue(): ReactNode {
   const unpaid = useDatedRows('PVHT', { filters: { status: 'open' } });
   const columns = useColumns<Voucher>('PVHT', ['dueDate', 'id', 'vendor', 'invoice', 'date', 'amount']);
@@ -55,7 +43,7 @@ export function FallingDue(): ReactNode {
             )}
             <LongTable
               label="Unpaid vouchers"
-              columns={[standing(day), ...columns]}
+              columns={[{ title: 'Falls due', cell: (row: Voucher) => <Due of={row} on={day} /> }, ...columns]}
               rows={rows.toSorted(soonestFirst)}
               empty="No voucher is unpaid."
             />

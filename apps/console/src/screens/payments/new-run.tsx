@@ -8,6 +8,7 @@ import { useSession } from '../../data/session';
 import { Button } from '../../ui/button';
 import type { Column } from '../../ui/data-table';
 import { Field } from '../../ui/field';
+import { Form } from '../../ui/form';
 import { counted } from '../../ui/labels';
 import { Facts, Panel } from '../../ui/layout';
 import { Loaded } from '../../ui/loaded';
@@ -99,13 +100,10 @@ export function NewRun(): ReactNode {
   };
   return (
     <>
-      <form
+      <Form
         className="panel padded row run-terms"
         aria-label="A new run"
-        onSubmit={(event) => {
-          event.preventDefault();
-          setTerms({ date: typed.date.trim(), through: typed.through.trim() || undefined });
-        }}
+        onSubmit={() => setTerms({ date: typed.date.trim(), through: typed.through.trim() || undefined })}
       >
         <Field field={DATE} label="Pay on" value={typed.date} onChange={retype('date')} />
         <Field
@@ -119,7 +117,7 @@ export function NewRun(): ReactNode {
           Preview a run
         </Button>
         <p className="quiet">A preview pays nothing.</p>
-      </form>
+      </Form>
       {terms && <PreviewOf terms={terms} />}
     </>
   );

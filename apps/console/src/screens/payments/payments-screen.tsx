@@ -48,8 +48,8 @@ export function PaymentsScreen(): ReactNode {
       <Tabs
         label="Payments"
         tabs={[
-          { title: 'To pay', to: '/payments', isCurrent: !showsRuns },
-          { title: 'Past runs', to: '/payments?view=runs', isCurrent: showsRuns },
+          { title: 'To pay', to: paths.payments(), isCurrent: !showsRuns },
+          { title: 'Past runs', to: paths.payments('runs'), isCurrent: showsRuns },
         ]}
       />
       {showsRuns ? (

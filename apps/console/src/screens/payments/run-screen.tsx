@@ -167,7 +167,7 @@ export function RunScreen(): ReactNode {
     <Page
       title={`Payment run ${run}`}
       mark={found && <Status of={found.status} />}
-      actions={<Link to="/payments?view=runs">All runs</Link>}
+      actions={<Link to={paths.payments('runs')}>All runs</Link>}
     >
       <Loaded reading={reading}>{() => (found ? <Run {...found} /> : <Empty>There is no such run.</Empty>)}</Loaded>
     </Page>

@@ -12,6 +12,8 @@ import { Amount, CodeLink } from '../../ui/values';
 
 type Payer = AgingReport['rows'][number];
 
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
 function columnsOf(total: Aged, date: string | undefined): Column<Payer>[] {
   return [
     {
@@ -35,12 +37,13 @@ export function Aging(): ReactNode {
   const actions = (
     <>
       <input
-        type="date"
         aria-label="At the end of"
+        placeholder="On YYYY-MM-DD"
+        size={14}
         defaultValue={date}
-        min="1900-01-01"
         onChange={({ target }) => {
-          if (target.validity.valid) setParameters({ date: target.value || undefined }, { replace: true });
+          const typed = target.value.trim();
+          if (typed === '' || DAY.test(typed)) setParameters({ date: typed || undefined }, { replace: true });
         }}
       />
       <Exports path="/v1/reports/aging" parameters={{ date, asOf }} />

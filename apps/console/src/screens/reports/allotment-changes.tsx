@@ -1,6 +1,7 @@
 import type { AllotmentStatus } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { minus, sumOf } from '../../data/amounts';
+import type { Figure } from '../../data/levels';
 import { readRows, useRead } from '../../data/reading';
 import { columnOf } from '../../ui/columns';
 import { Cut } from '../../ui/cut';
@@ -10,21 +11,18 @@ import { LongTable } from '../../ui/paging';
 import { Amount } from '../../ui/values';
 import type { Frame } from './postings';
 
-export const STATUS_FIGURES = ['budgeted', 'reimbursed', 'committed', 'obligated', 'expended', 'available'] as const;
-type StatusFigure = (typeof STATUS_FIGURES)[number];
+type Change = Partial<Record<Figure, string>> & { readonly position: number; readonly period: string };
 
-type Change = Partial<Record<StatusFigure, string>> & { readonly position: number; readonly period: string };
-
-function amountOf(change: Change, figure: StatusFigure): string {
+function amountOf(change: Change, figure: Figure): string {
   if (figure !== 'available') return change[figure] ?? '0.00';
-  const total = (...figures: StatusFigure[]): string => sumOf(figures, (each) => amountOf(change, each));
+  const total = (...figures: Figure[]): string => sumOf(figures, (each) => amountOf(change, each));
   return minus(total('budgeted', 'reimbursed'), total('committed', 'obligated', 'expended'));
 }
 
 interface Props {
   readonly frame: Frame;
   readonly allotment: AllotmentStatus;
-  readonly figure: StatusFigure;
+  readonly figure: Figure;
 }
 
 /** Every change to one figure of an allotment, through the period. */

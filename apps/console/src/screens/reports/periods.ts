@@ -1,4 +1,5 @@
 import type { Basis } from '@fisc/client';
+import { fiscalYearOf } from '../../data/fiscal-year';
 
 export const BASES: Readonly<Record<Basis, string>> = {
   opening: 'At the start of the year',
@@ -13,7 +14,7 @@ export const BASES: Readonly<Record<Basis, string>> = {
 
 /** Whether what was posted in `posted` has a part in a balance of the report through `period`. */
 export function countsIn(basis: Basis, period: string, posted: string): boolean {
-  const year = Number(period.slice(0, 4));
+  const year = fiscalYearOf(period);
   const start = `${year}-P01`;
   switch (basis) {
     case 'opening':

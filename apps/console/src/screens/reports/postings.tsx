@@ -4,9 +4,8 @@ import { minus, spell, sumOf } from '../../data/amounts';
 import { readRows, useRead } from '../../data/reading';
 import { Callout } from '../../ui/callout';
 import { useColumns } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
 import { Empty, Loaded } from '../../ui/loaded';
-import { Pages } from '../../ui/paging';
+import { PagedTable } from '../../ui/paging';
 import { Picker } from '../../ui/picker';
 import { countsIn } from './periods';
 
@@ -59,9 +58,12 @@ export function Postings({ frame, bfy, fund, account, basis, balance }: Props): 
                   value={period}
                   onChange={choose}
                 />
-                <Pages table="GLDB" query={{ filters: { ...filters, period } }}>
-                  {(lines) => <DataTable label="Postings" columns={columns} rows={lines} />}
-                </Pages>
+                <PagedTable
+                  table="GLDB"
+                  query={{ filters: { ...filters, period } }}
+                  label="Postings"
+                  columns={columns}
+                />
               </>
             )}
           </>

@@ -1,16 +1,15 @@
+import './reports.css';
 import type { PeriodReports } from '@fisc/client';
 import type { ComponentType, ReactNode } from 'react';
 import { useParams } from 'wouter';
-import { fiscalYearOf, monthOf, periodsOf } from '../../data/fiscal-year';
-import { Link, setParameters, useParameters, withParameters } from '../../data/location';
-import { useRead, useRows } from '../../data/reading';
+import { Link, useParameters, withParameters } from '../../data/location';
+import { useRead } from '../../data/reading';
 import { useSession } from '../../data/session';
 import { Callout } from '../../ui/callout';
 import { Exports } from '../../ui/exports';
 import { Page, Tabs } from '../../ui/layout';
 import { Empty, Loaded } from '../../ui/loaded';
-import { Picker } from '../../ui/picker';
-import './reports.css';
+import { Choices } from './choices';
 import { Sf133, StatusOfFunds, TiePoints, TreasuryFile, TrialBalance } from './views';
 
 type Name = keyof PeriodReports;
@@ -34,46 +33,6 @@ const REPORTS: {
 };
 
 const isReport = (name: string): name is Name => Object.hasOwn(REPORTS, name);
-const optionsOf = (values: readonly (string | number)[]): Record<string, string> =>
-  Object.fromEntries(values.map((value) => [String(value), String(value)]));
-
-function Choices({ period, bfy, fund }: { period: string; bfy?: string; fund?: string }): ReactNode {
-  const { forms } = useSession();
-  const funds = useRows('FUND').data?.rows ?? [];
-  const [year, thisYear] = [fiscalYearOf(period), fiscalYearOf(forms.period)];
-  const budgetYears = funds.map((row) => row.bfy);
-  const first = Math.min(thisYear, ...budgetYears);
-  const years = Array.from({ length: thisYear - first + 1 }, (_, at) => first + at);
-  const months = Object.fromEntries(periodsOf(year).map((each) => [each, `${each.slice(5)} ${monthOf(each, forms)}`]));
-  return (
-    <div className="row">
-      <Picker
-        label="Fiscal year"
-        options={optionsOf([year, ...years])}
-        value={String(year)}
-        onChange={(chosen) => setParameters({ period: Number(chosen) === thisYear ? forms.period : `${chosen}-P13` })}
-      />
-      <Picker
-        label="Through"
-        options={months}
-        value={period}
-        onChange={(chosen) => setParameters({ period: chosen })}
-      />
-      <Picker
-        label="Budget year"
-        options={{ '': 'All', ...optionsOf(budgetYears) }}
-        value={bfy}
-        onChange={(chosen) => setParameters({ bfy: chosen || undefined })}
-      />
-      <Picker
-        label="Fund"
-        options={{ '': 'All', ...optionsOf(funds.map((row) => row.fund)) }}
-        value={fund}
-        onChange={(chosen) => setParameters({ fund: chosen || undefined })}
-      />
-    </div>
-  );
-}
 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it ties the view to its answer
 function Report<N extends Name>({ name }: { name: N }): ReactNode {
@@ -85,31 +44,18 @@ function Report<N extends Name>({ name }: { name: N }): ReactNode {
   );
   const { forms } = useSession();
   const shown = reading.data?.period ?? (period !== undefined && /^\d{4}-P\d\d$/.test(period) ? period : forms.period);
-  const [path, parameters] = [`/v1/reports/${name}`, { ...chosen, asOf }];
   const tabs = Object.entries(REPORTS).map(([each, report]) => ({
     title: report.title,
     to: withParameters(`/reports/${each}`, chosen),
     isCurrent: each === name,
   }));
-  const download = (format: string, says: string): ReactNode => (
-    <a className="button" download href={withParameters(path, { ...parameters, format })}>
-      {says}
-    </a>
-  );
+  const formats = { ...(name === 'treasury-file' && { txt: 'Bulk file' }), pdf: 'Export PDF' };
   return (
     <Page
       title={title}
       mark={reading.data?.closed && <span className="badge plain">Closed year</span>}
       about={`${about} Each figure opens what is behind it.`}
-      actions={
-        reading.data && (
-          <>
-            {name === 'treasury-file' && download('txt', 'Bulk file')}
-            {download('pdf', 'PDF')}
-            <Exports path={path} parameters={parameters} />
-          </>
-        )
-      }
+      actions={reading.data && <Exports path={`/v1/reports/${name}`} parameters={{ ...chosen, asOf }} more={formats} />}
     >
       <Tabs label="Reports" tabs={tabs} />
       <Choices period={shown} bfy={bfy} fund={fund} />

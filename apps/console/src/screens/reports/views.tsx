@@ -1,6 +1,7 @@
 import type { AllotmentStatus, Caption, OfFund, PeriodReports } from '@fisc/client';
 import type { ReactNode } from 'react';
 import { sumOf } from '../../data/amounts';
+import { FIGURES, fundInWords } from '../../data/levels';
 import { columnOf } from '../../ui/columns';
 import { DataTable, type Column, type TableProps } from '../../ui/data-table';
 import { counted, labelOf } from '../../ui/labels';
@@ -8,7 +9,7 @@ import { Callout } from '../../ui/callout';
 import { Panel } from '../../ui/layout';
 import { LongTable } from '../../ui/paging';
 import { Amount, Status } from '../../ui/values';
-import { AllotmentChanges, STATUS_FIGURES } from './allotment-changes';
+import { AllotmentChanges } from './allotment-changes';
 import { Figure } from './figure';
 import { Makeup } from './makeup';
 import { Postings } from './postings';
@@ -18,8 +19,7 @@ type RowOf<Name extends keyof PeriodReports> = PeriodReports[Name]['rows'][numbe
 
 const FUNDS_ACROSS = 12;
 
-const nameOf = ({ bfy, fund }: OfFund): string => `${bfy} / ${fund}`;
-const FUND: Column<OfFund> = { title: 'Fund', cell: (row) => <span className="code">{nameOf(row)}</span> };
+const FUND: Column<OfFund> = { title: 'Fund', cell: (row) => <span className="code">{fundInWords(row)}</span> };
 const TITLE: Column<{ title: string }> = { title: 'Title', cell: ({ title }) => title };
 
 function Listing<Row>(table: TableProps<Row>): ReactNode {
@@ -35,7 +35,7 @@ export function TrialBalance({ answer }: Props<'trial-balance'>): ReactNode {
     title: labelOf(name),
     isFigure: true,
     cell: (row) => (
-      <Figure amount={row[name]} title={`${nameOf(row)}, ${row.account}, ${name}`}>
+      <Figure amount={row[name]} title={`${fundInWords(row)}, ${row.account}, ${name}`}>
         <Postings frame={answer} {...row} basis={name === 'ending' ? name : 'opening'} balance={row[name]} />
       </Figure>
     ),
@@ -58,12 +58,12 @@ export function Sf133({ answer }: Props<'sf133'>): ReactNode {
     { title: 'Line', cell: (caption) => weighted(caption, caption.line) },
     { title: 'Title', cell: (caption) => weighted(caption, caption.title) },
     ...answer.rows.slice(0, FUNDS_ACROSS).map(({ lines, ...fund }) => ({
-      title: nameOf(fund),
+      title: fundInWords(fund),
       isFigure: true,
       cell: (caption: Caption) =>
         weighted(
           caption,
-          <Figure amount={lines[caption.line] ?? '0.00'} title={`${nameOf(fund)}, line ${caption.line}`}>
+          <Figure amount={lines[caption.line] ?? '0.00'} title={`${fundInWords(fund)}, line ${caption.line}`}>
             <Makeup frame={answer} report="sf133" explain={caption.line} {...fund} />
           </Figure>,
         ),
@@ -92,7 +92,7 @@ export function TiePoints({ answer }: Props<'tie-points'>): ReactNode {
     title: labelOf(name),
     isFigure: true,
     cell: (row) => (
-      <Figure amount={row[name]} title={`${nameOf(row)}, ${row.test}, ${name}`}>
+      <Figure amount={row[name]} title={`${fundInWords(row)}, ${row.test}, ${name}`}>
         <Makeup frame={answer} report="tie-points" explain={`${row.test}.${name}`} bfy={row.bfy} fund={row.fund} />
       </Figure>
     ),
@@ -122,11 +122,11 @@ export function StatusOfFunds({ answer }: Props<'status-of-funds'>): ReactNode {
   const columns: Column<AllotmentStatus>[] = [
     { ...FUND, total: 'All allotments' },
     ...['division', 'org', 'program'].map((name) => columnOf<object>(name, 'code')),
-    ...STATUS_FIGURES.map((figure) => ({
+    ...FIGURES.map((figure) => ({
       title: labelOf(figure),
       isFigure: true,
       cell: (row: AllotmentStatus) => (
-        <Figure amount={row[figure]} title={`${nameOf(row)} / ${row.division} / ${row.program}, ${figure}`}>
+        <Figure amount={row[figure]} title={`${fundInWords(row)} / ${row.division} / ${row.program}, ${figure}`}>
           <AllotmentChanges frame={answer} allotment={row} figure={figure} />
         </Figure>
       ),
@@ -166,8 +166,8 @@ export function TreasuryFile({ answer }: Props<'treasury-file'>): ReactNode {
       cell: ({ treasurySymbol, account, beginEnd, amount, funds }) => (
         <Figure amount={amount} title={`${treasurySymbol}, ${account}`}>
           {funds.map((fund) => (
-            <section key={nameOf(fund)} className="stack">
-              <h3>Fund {nameOf(fund)}</h3>
+            <section key={fundInWords(fund)} className="stack">
+              <h3>Fund {fundInWords(fund)}</h3>
               <Postings
                 frame={answer}
                 {...fund}

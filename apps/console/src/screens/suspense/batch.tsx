@@ -3,6 +3,7 @@ import { useCommand } from '../../data/commanding';
 import { usePage } from '../../data/reading';
 import { useSeen } from '../../data/seen';
 import { useMay } from '../../data/session';
+import { isPending } from '../../data/verbs';
 import { Button } from '../../ui/button';
 import { useColumns } from '../../ui/columns';
 import { FormDialog } from '../../ui/dialog';
@@ -27,7 +28,7 @@ interface Props {
 function ApproveBatch({ id, onDone, onClose }: Props & { onClose: () => void }): ReactNode {
   const reading = usePage('SUSF', { filters: membersOf(id), limit: MOST_APPROVED });
   const [seen] = useSeen(reading);
-  const pending = seen?.rows.filter(({ status }) => status.startsWith('PEND')) ?? [];
+  const pending = seen?.rows.filter(({ status }) => isPending(status)) ?? [];
   const columns = useColumns('SUSF', ['entry', 'action', 'status', 'vendor', 'amount', 'createdBy']);
   const command = useCommand(
     (client) => client.bulk(pending.map(({ entry, version }) => ({ verb: 'approve', entry, version }))),

@@ -5,10 +5,10 @@ import { useCommand } from '../../data/commanding';
 import { go } from '../../data/location';
 import { paths } from '../../data/paths';
 import { columnOf } from '../../ui/columns';
-import { DataTable, type Column } from '../../ui/data-table';
+import type { Column } from '../../ui/data-table';
 import { FormDialog } from '../../ui/dialog';
 import { faultsOf, Field } from '../../ui/field';
-import { Pages } from '../../ui/paging';
+import { PagedTable } from '../../ui/paging';
 import { CodeLink, Status } from '../../ui/values';
 
 export type Batch = TableRow<'BTCH'>;
@@ -91,17 +91,14 @@ const COLUMNS: Column<Batch>[] = [
 export function Batches(): ReactNode {
   return (
     <div className="panel">
-      <Pages table="BTCH">
-        {(rows) => (
-          <DataTable
-            label="Batches"
-            columns={COLUMNS}
-            rows={rows}
-            keyOf={(row) => row.batch}
-            empty="No batch is on the suspense file."
-          />
-        )}
-      </Pages>
+      <PagedTable
+        table="BTCH"
+        label="Batches"
+        columns={COLUMNS}
+
+        keyOf={(row) => row.batch}
+        empty="No batch is on the suspense file."
+      />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { sumOf } from '../../data/amounts';
 import { useCommand } from '../../data/commanding';
 import { useMay } from '../../data/session';
+import { VERBS, type Verb } from '../../data/verbs';
 import { AskDay, AskReason } from '../../ui/ask';
 import { Button } from '../../ui/button';
 import { useColumns } from '../../ui/columns';
@@ -12,7 +13,6 @@ import { Pages } from '../../ui/paging';
 import { Amount } from '../../ui/values';
 import type { Outcome } from './outcome';
 import { VerbButton } from './verb-button';
-import { VERBS, type Verb } from '../../data/verbs';
 
 type Entry = TableRow<'SUSF'>;
 

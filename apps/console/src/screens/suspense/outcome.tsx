@@ -1,5 +1,6 @@
 import type { Results } from '@fisc/client';
 import type { ReactNode } from 'react';
+import type { Verb } from '../../data/verbs';
 import { Button } from '../../ui/button';
 import type { Column } from '../../ui/data-table';
 import { counted, verbInWords } from '../../ui/labels';
@@ -7,7 +8,6 @@ import { Panel } from '../../ui/layout';
 import { Messages } from '../../ui/messages';
 import { LongTable } from '../../ui/paging';
 import { EntryLink, Status } from '../../ui/values';
-import type { Verb } from '../../data/verbs';
 
 type Result = Results['results'][number];
 

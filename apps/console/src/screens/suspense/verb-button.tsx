@@ -1,8 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { useMay } from '../../data/session';
+import { VERBS, type Verb } from '../../data/verbs';
 import { Button } from '../../ui/button';
 import { verbInWords } from '../../ui/labels';
-import { VERBS, type Verb } from '../../data/verbs';
 
 /** Nothing, for a user who may not give the verb. */
 export function VerbButton({ verb, ...button }: { verb: Verb } & ComponentProps<typeof Button>): ReactNode {

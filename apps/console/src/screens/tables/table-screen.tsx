@@ -5,12 +5,11 @@ import { Link, useParameters } from '../../data/location';
 import { paths } from '../../data/paths';
 import { useSession, useTable } from '../../data/session';
 import { useColumns } from '../../ui/columns';
-import { DataTable } from '../../ui/data-table';
 import { Exports } from '../../ui/exports';
 import { FilterBar } from '../../ui/filter-bar';
 import { labelOf } from '../../ui/labels';
 import { Page } from '../../ui/layout';
-import { Pages } from '../../ui/paging';
+import { PagedTable } from '../../ui/paging';
 import { Prose } from '../../ui/prose';
 
 /** The other tables that the same filters can be put to. */
@@ -53,9 +52,13 @@ function AnyTable({ table }: { table: TableDescription }): ReactNode {
       <FilterBar table={table} filters={chosen} />
       <Elsewhere table={table} filters={filters} />
       <div className="panel">
-        <Pages table={table.name} query={{ filters, search, from }}>
-          {(rows) => <DataTable label={labelOf(table.alias)} columns={columns} rows={rows} empty="No rows." />}
-        </Pages>
+        <PagedTable
+          table={table.name}
+          query={{ filters, search, from }}
+          label={labelOf(table.alias)}
+          columns={columns}
+          empty="No rows."
+        />
       </div>
     </Page>
   );

@@ -7,6 +7,7 @@ import { entryOnScreen } from '../../data/on-screen';
 import { Button } from '../../ui/button';
 import { Callout } from '../../ui/callout';
 import { Dialog } from '../../ui/dialog';
+import { verbInWords } from '../../ui/labels';
 import { useControlKey } from '../../ui/shortcut';
 import { statusInWords } from '../../ui/values';
 import { SPELLINGS } from './interpret';
@@ -96,7 +97,7 @@ function Prompt({ onClose }: { onClose: () => void }): ReactNode {
       <p className="row quiet">
         {Object.entries({ enter: ['NEW PV'], ...SPELLINGS }).map(([verb, [spelling]]) => (
           <span key={verb}>
-            <kbd>{spelling}</kbd> {verb}
+            <kbd>{spelling}</kbd> {verbInWords(verb).toLowerCase()}
           </span>
         ))}
       </p>

@@ -4,7 +4,7 @@ import { useMoment } from '../../data/location';
 import type { OnScreen } from '../../data/on-screen';
 import { paths } from '../../data/paths';
 import { useRead } from '../../data/reading';
-import { useSession, type Session } from '../../data/session';
+import { typeOf, useSession, type Session } from '../../data/session';
 import { holds, VERBS } from '../../data/verbs';
 import { labelOf, verbInWords } from '../../ui/labels';
 import { statusInWords } from '../../ui/values';
@@ -108,7 +108,7 @@ export function useSuggestions(typed: string, onScreen: OnScreen | undefined): S
     screens: screensOf(user),
   };
   const { start = '', verb } = beginningOf(typed, catalogue) ?? {};
-  const list = LISTS[forms.documents.find(({ code }) => start.startsWith(code))?.kind ?? ''] ?? 'JVLT';
+  const list = LISTS[typeOf(forms, start)?.kind ?? ''] ?? 'JVLT';
   const { entries = [], ids = [] } =
     useRead(['beginning', start, list], (client, at) => readBeginning(client, at, start, list), {
       enabled: start !== '',

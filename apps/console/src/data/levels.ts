@@ -1,4 +1,4 @@
-import type { TableRow } from '@fisc/client';
+import type { OfFund, TableRow } from '@fisc/client';
 
 const CODING = ['bfy', 'fund', 'division', 'org', 'program', 'boc'] as const;
 
@@ -28,4 +28,10 @@ export function ownPartOf(level: Level, coding: Coding): Coding {
 export const levelsNamedBy = (coding: Coding): Level[] =>
   LEVELS.filter((level) => !Object.values<unknown>(keyOf(level, coding)).includes(undefined));
 
-export const inWords = (key: Coding): string => Object.values(key).filter(Boolean).join(' / ');
+export const codingInWords = (key: Coding): string => Object.values(key).filter(Boolean).join(' / ');
+
+export const fundInWords = ({ bfy, fund }: OfFund): string => codingInWords({ bfy, fund });
+
+/** Spending counts at every level, whether or not a budget is kept there. */
+export const hasPlan = ({ budgeted, reimbursed }: Pick<BudgetRow, 'budgeted' | 'reimbursed'>): boolean =>
+  budgeted !== '0.00' || reimbursed !== '0.00';
