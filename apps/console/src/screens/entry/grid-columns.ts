@@ -11,7 +11,7 @@ export type GridColumn = { readonly title: string; readonly width: number; reado
 
 /** The least, in pixels. An order's line must fit in one tier at 1280. */
 const WIDTHS: Record<FormField['input'], number> = {
-  text: 100,
+  text: 88,
   code: 62,
   id: 176,
   date: 96,
