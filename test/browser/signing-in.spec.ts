@@ -1,5 +1,5 @@
 import { startIssuer } from '../support/oidc-issuer';
-import { freePort } from '../support/postgres';
+import { freePort } from '../support/free-port';
 import { ok, serve, type Served } from '../support/served';
 import { Desk } from './desk';
 
