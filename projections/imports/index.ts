@@ -11,17 +11,17 @@ const IMPORTED = defineTable({
   readers: INTERNAL,
 });
 
-const FEED_KEYS = defineTable({
+const DUPLICATE_KEYS = defineTable({
   name: 'IMPK',
-  alias: 'feed-keys',
-  about: "The file that loaded each of the feeder systems' claims, card charges and batches.",
+  alias: 'duplicate-keys',
+  about: 'The file that loaded each claim, card charge, batch, or document that its ID does not guard.',
   key: ['key'],
   columns: { key: text, hash: text, documents: integer },
   readers: INTERNAL,
 });
 
-export const loadedUnder = (rows: RowReader, key: string): RowOf<typeof FEED_KEYS> | undefined =>
-  rows.get(FEED_KEYS, { key });
+export const loadedUnder = (rows: RowReader, key: string): RowOf<typeof DUPLICATE_KEYS> | undefined =>
+  rows.get(DUPLICATE_KEYS, { key });
 
 function keyOf(destination: Destination, { hash, part = '', row }: Source): RowOf<typeof IMPORTED> {
   return { hash, destination, part, row };
@@ -38,12 +38,12 @@ function rowOf({ type, data }: BookEvent): RowOf<typeof IMPORTED> | undefined {
 
 export const imports: Projection = {
   version: 1,
-  tables: [IMPORTED, FEED_KEYS],
+  tables: [IMPORTED, DUPLICATE_KEYS],
   apply({ event, rows }) {
     const row = rowOf(event);
     if (row) rows.add(IMPORTED, row);
     if (event.type !== 'EntryCreated' || event.data.source?.key === undefined) return;
     const { key, hash } = event.data.source;
-    rows.put(FEED_KEYS, { key, hash, documents: (loadedUnder(rows, key)?.documents ?? 0) + 1 });
+    rows.put(DUPLICATE_KEYS, { key, hash, documents: (loadedUnder(rows, key)?.documents ?? 0) + 1 });
   },
 };

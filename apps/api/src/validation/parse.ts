@@ -1,6 +1,6 @@
-import { isRecord, Refusal } from '@fisc/domain';
+import { isRecord, Refusal, withLongNumbersMasked } from '@fisc/domain';
 import { getMetadataStorage, type ValidationArguments, type ValidatorConstraintInterface } from 'class-validator';
-import { Field, shapesOf, type Dto, type FieldOptions, type FieldShape, type ValueType } from './field';
+import { type Dto, Field, type FieldOptions, type FieldShape, shapesOf, type ValueType } from './field';
 
 const FAULTS_TOLD = 20;
 const LONGEST_NAME_TOLD = 60;
@@ -55,6 +55,8 @@ function planOf(dto: Dto): Plan {
 
 type PlannedField = NonNullable<ReturnType<Plan['fields']['get']>>;
 
+const told = (name: string): string => withLongNumbersMasked(name.slice(0, LONGEST_NAME_TOLD)).toWellFormed();
+
 class Parser {
   private readonly faults: Fault[] = [];
 
@@ -65,7 +67,7 @@ class Parser {
     const result: Record<string, unknown> = {};
     for (const name of Object.keys(given)) {
       const [field, value] = [fields.get(name), given[name]];
-      if (!field) this.fault(prefix + name.slice(0, LONGEST_NAME_TOLD).toWellFormed(), 'is not a known field');
+      if (!field) this.fault(prefix + told(name), 'is not a known field');
       else if (value !== null && value !== undefined) result[name] = this.field(field, value, prefix + name);
       else if (field.nullable) result[name] = value;
     }

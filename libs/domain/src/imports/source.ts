@@ -5,7 +5,7 @@ export interface Source {
   readonly hash: string;
   /** Which of several that begin at one row, as in the sheets of a workbook. */
   readonly part?: string;
-  /** A feeder's own name for it, under which no other file may load anything. */
+  /** A feeder's own name for it, or a digest of a spreadsheet's document, under which no other file may load anything. */
   readonly key?: string;
   readonly row: number;
 }

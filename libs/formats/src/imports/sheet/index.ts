@@ -25,7 +25,7 @@ function* unknownColumns(table: Table, columns: Columns, { unread }: Survey): It
 export async function* readSheet(upload: Upload, target: SheetTarget, options: SheetOptions): AsyncIterable<Finding> {
   const columns = new Columns(target);
   const headings = await findHeadings(await gridsOf(upload, options), columns, options.map ?? {});
-  const table = new Table(headings, layoutOf(headings, columns, options), target.into === 'documents');
+  const table = new Table(headings, layoutOf(headings, columns, options), target);
   const survey = await surveyOf(table);
 
   yield* unknownColumns(table, columns, survey);

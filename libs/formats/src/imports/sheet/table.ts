@@ -1,9 +1,10 @@
-import { parseNewDocumentId } from '@fisc/domain';
+import { parseNewDocumentId, withLongNumbersMasked } from '@fisc/domain';
 import { columnName } from '../../xlsx/cells';
 import { plain } from './columns';
-import { Fault, shown, type Cell, type Row } from './grid/grid';
+import { type Cell, Fault, type Row, shown } from './grid/grid';
 import type { Headings } from './headings';
 import type { Binding, Layout, Source } from './layout';
+import type { SheetTarget } from './options';
 
 const LONGEST_QUOTED = 40;
 
@@ -17,14 +18,16 @@ export class Table {
   readonly lineNumber: Binding | undefined;
   readonly itemNumber: Binding | undefined;
   readonly keyName: string;
+  readonly isOfDocuments: boolean;
   private readonly batch: Binding | undefined;
   private readonly hasSecrets: boolean;
 
   constructor(
     readonly headings: Headings,
     readonly layout: Layout,
-    readonly isOfDocuments: boolean,
+    { into, fields }: SheetTarget,
   ) {
+    this.isOfDocuments = into === 'documents';
     const { bindings, key } = layout;
     this.header = bindings.filter((binding) => !binding.list && !key.includes(binding));
     for (const binding of bindings)
@@ -32,8 +35,8 @@ export class Table {
     this.lineNumber = bindings.find(({ list, field }) => list === 'lines' && field.name === 'line');
     this.itemNumber = bindings.find(({ list, field }) => list === 'items' && field.name === 'item');
     this.keyName = key.map(({ heading }) => heading).join(' and ');
-    this.batch = bindings.find(({ list, field }) => isOfDocuments && !list && field.name === 'batch');
-    this.hasSecrets = bindings.some(({ field, form }) => field.isSecret === true || form === 'json');
+    this.batch = bindings.find(({ list, field }) => this.isOfDocuments && !list && field.name === 'batch');
+    this.hasSecrets = fields.some(({ isSecret }) => isSecret) || bindings.some(({ form }) => form === 'json');
   }
 
   /** Without the headings, which a report repeats on each page. */
@@ -74,6 +77,7 @@ export class Table {
   }
 
   nameOf(place: number): string {
-    return `Column ${columnName(place)} (${shown(this.headings.row.cells[place] ?? '').slice(0, LONGEST_QUOTED)})`;
+    const heading = withLongNumbersMasked(shown(this.headings.row.cells[place] ?? ''));
+    return `Column ${columnName(place)} (${heading.slice(0, LONGEST_QUOTED)})`;
   }
 }
