@@ -211,3 +211,36 @@ it('reports every error at once, and leaves funds control until they are mended'
     .when(checked(orderForm('5000.00', { vendor: 'NOBODY', total: '1.00', date: '2026-02-11' })))
     .thenMessages('UNKNOWN_CODE', 'TOTAL_MISMATCH', 'FUTURE_DATE');
 });
+
+const lacking = (id, amount, more) => checked(form(id, line(amount, more)));
+
+it.each([
+  [['REQUIRED', 'NEGATIVE_AMOUNT'], [lacking(ORDER, '-5.00', { boc: undefined })]],
+  [['UNKNOWN_CODE', 'NEGATIVE_AMOUNT'], [lacking(ORDER, '-5.00', { program: 'AIR' })]],
+  [
+    ['REQUIRED', 'FUND_NOT_AVAILABLE'],
+    [expired, lacking(ORDER, '5.00', { boc: undefined })],
+  ],
+  [
+    ['REQUIRED', 'OUTSIDE_DIVISION'],
+    [reference('USER', { user: 'clerk', divisions: ['40'] }), lacking('M1-40-1', undefined, {})],
+  ],
+  [
+    ['REQUIRED', 'VENDOR_MISMATCH'],
+    [ordered, checked(voucherForm(undefined, { vendor: 'BOLTCO' }))],
+  ],
+  [
+    ['DUPLICATE_LINE', 'UNKNOWN_CODE'],
+    [checked(orderForm('1.00', { lines: [line('1.00'), line('1.00', { line: 1, boc: '9' })] }))],
+  ],
+])('reports both of %j on one faulty line', (codes, steps) => {
+  given()
+    .when(...steps)
+    .thenMessages(...codes);
+});
+
+it('does not count a voucher that is entered twice on top of itself', () => {
+  given(ordered, payment('100.00'))
+    .when(checked(voucherForm('100.00', { batch: 'B' })))
+    .thenMessages('DOCUMENT_EXISTS');
+});

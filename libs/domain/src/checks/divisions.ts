@@ -1,5 +1,5 @@
 import { reaches } from '../access';
-import type { Proposal } from '../documents/proposal';
+import { everyLine, type Proposal } from '../documents/proposal';
 import { ZERO } from '../money';
 import { isUnchanged } from '../reference/patch';
 import { present } from '../refusal';
@@ -27,7 +27,7 @@ export function outsideDivision(
 
 /** For the lines that an entry adds or changes. Those of an appropriation or apportionment have no division. */
 export function* ownDivisions(proposal: Proposal): Iterable<Message> {
-  for (const { before, after, difference } of proposal.changes) {
+  for (const { before, after, difference } of everyLine(proposal)) {
     const { line, coding } = after;
     const isRepeat = proposal.content.action === 'M' && difference === ZERO && isUnchanged(before, after);
     if (coding.division === '' || isRepeat) continue;

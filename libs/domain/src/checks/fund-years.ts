@@ -1,14 +1,15 @@
 import { yearOf } from '../calendar';
 import type { DocumentLine } from '../documents/document';
-import type { Check, Proposal } from '../documents/proposal';
+import { type Check, everyLine, type Proposal } from '../documents/proposal';
 import { hasExpired, hasLapsed } from '../funds/expiry';
 import { isPositive } from '../money';
 import { fault, type Message } from './messages';
 
 /** No fund is spent before its year, and none takes a line that `obligates` it anew once it has expired. */
 export function fundAvailable({ obligates }: { obligates: (line: DocumentLine) => boolean }): Check {
-  return function* ({ books, content, year, changes }) {
-    for (const { before, after } of changes) {
+  return function* (proposal) {
+    const { books, content, year } = proposal;
+    for (const { before, after } of everyLine(proposal)) {
       const fund = books.reference('FUND', after.coding);
       if (!fund) continue;
       const { line } = after;

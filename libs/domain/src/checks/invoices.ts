@@ -1,5 +1,5 @@
-import { usageOf, type DocumentHeader } from '../documents/document';
-import { drawn, type Check, type Proposal } from '../documents/proposal';
+import { type DocumentHeader, usageOf } from '../documents/document';
+import { type Check, drawn, everyLine, type Proposal } from '../documents/proposal';
 import { isPositive, min, minus, percentOf, plus, spell } from '../money';
 import { fundAvailable } from './fund-years';
 import { billsWhatArrived } from './match';
@@ -14,10 +14,14 @@ export function invoiceKey({ invoice }: DocumentHeader): string {
     .toUpperCase();
 }
 
-export function* vendorOfReference({ header, original, draws }: Proposal): Iterable<Message> {
+export function* vendorOfReference(proposal: Proposal): Iterable<Message> {
+  const { books, header, original } = proposal;
   const vendor = (original?.header ?? header).vendor;
-  for (const { source, line } of draws) {
-    if (vendor === undefined || vendor === source.header.vendor) continue;
+  for (const {
+    after: { line, ref },
+  } of everyLine(proposal)) {
+    const source = ref === undefined ? undefined : books.document(ref);
+    if (!source || vendor === undefined || vendor === source.header.vendor) continue;
     const text =
       `Line ${line} references ${source.id}, whose vendor is ${source.header.vendor ?? 'nobody'}, not ${vendor}. ` +
       'Correct the vendor or the reference.';

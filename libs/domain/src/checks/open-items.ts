@@ -1,12 +1,12 @@
 import { usageOf } from '../documents/document';
-import { drawn, type Check, type Proposal } from '../documents/proposal';
+import { type Check, drawn, everyLine, type Proposal } from '../documents/proposal';
 import { itemsOf } from '../items/item';
 import { exceeds, isNegative, isPositive, minus, spell } from '../money';
 import { fault, type Message } from './messages';
 
-function* soundAmounts({ content, changes }: Proposal): Iterable<Message> {
-  if (content.action === 'X') return;
-  for (const { before, after, difference } of changes) {
+function* soundAmounts(proposal: Proposal): Iterable<Message> {
+  if (proposal.content.action === 'X') return;
+  for (const { before, after, difference } of everyLine(proposal)) {
     const { line, amount } = after;
     const { used, closedBy } = usageOf(after);
     const at = { line, field: 'amount' };

@@ -32,7 +32,10 @@ export function codingFaults(books: Books, coding: Coding, line: number): Messag
 }
 
 /** The coding of a line without a reference: what it gives, then its program's defaults, then the document's. */
-export function* ownCoding(subject: Subject, given: EntryLine): Generator<Message, Coding | undefined> {
+export function* ownCoding(
+  subject: Subject,
+  given: EntryLine,
+): Generator<Message, { coding: Coding; isWhole: boolean }> {
   const { books, entry, content, kind, type } = subject;
   const fields = kind.coding(type, given.type);
   const program = given.program === undefined ? undefined : books.reference('PGMT', { program: given.program });
@@ -56,5 +59,5 @@ export function* ownCoding(subject: Subject, given: EntryLine): Generator<Messag
     yield fault('REQUIRED', `Line ${line} needs a ${field}.`, { line, field });
   }
   yield* codingFaults(books, coding, line);
-  return missing.length === 0 ? coding : undefined;
+  return { coding, isWhole: missing.length === 0 };
 }

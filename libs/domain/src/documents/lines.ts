@@ -11,7 +11,9 @@ import type { LineChange, Subject } from './proposal';
 /** Yields the faults that it meets on the way to its result. */
 type Resolving<Result> = Generator<Message, Result>;
 
-type Charge = Pick<DocumentLine, 'coding' | 'type'>;
+type Charge = Pick<DocumentLine, 'coding' | 'type'> & { readonly isWhole: boolean };
+
+type Lines = Record<'changes' | 'sketches', LineChange[]>;
 
 const finalOf = ({ kind }: Subject, { final }: EntryLine): boolean | undefined =>
   kind.drawsOn?.isOwed ? undefined : final;
@@ -22,41 +24,44 @@ export function emptied(line: DocumentLine): LineChange {
 }
 
 /** Works out what each line of an E or M stands for: its coding, its reference and its amount afterwards. */
-export function resolveLines(subject: Subject): { changes: LineChange[]; faults: Message[] } {
-  const changes: LineChange[] = [];
-  const faults = subject.kind.lines ? [...resolveEach(subject, changes)] : [];
-  return { changes, faults };
+export function resolveLines(subject: Subject): Lines & { faults: Message[] } {
+  const lines: Lines = { changes: [], sketches: [] };
+  const faults = subject.kind.lines ? [...resolveEach(subject, lines)] : [];
+  return { changes: lines.changes, sketches: lines.sketches, faults };
 }
 
-function* resolveEach(subject: Subject, changes: LineChange[]): Resolving<void> {
+function* resolveEach(subject: Subject, { changes, sketches }: Lines): Resolving<void> {
   const { content, original, isPriced } = subject;
   const seen = new Set<number>();
   for (const given of content.lines) {
     const { line, amount } = given;
     if (amount === undefined && isPriced)
       yield fault('REQUIRED', `Line ${line} needs an amount.`, { line, field: 'amount' });
-    if (seen.has(line)) {
-      yield fault('DUPLICATE_LINE', `Line ${line} is there twice. Give each line its own number.`, { line });
-      continue;
-    }
+    const isTwin = seen.has(line);
+    if (isTwin) yield fault('DUPLICATE_LINE', `Line ${line} is there twice. Give each line its own number.`, { line });
     seen.add(line);
     // Without its document, there is no telling an M's new lines from its known ones.
     if (content.action === 'M' && !original) continue;
 
     const known = original && lineOf(original, line);
-    const change = yield* known
-      ? changeLine(subject, given, known, amount ?? ZERO)
-      : addLine(subject, given, amount ?? ZERO);
-    if (change && amount !== undefined) changes.push(change);
+    const into = isTwin || amount === undefined ? sketches : changes;
+    if (known) {
+      into.push(yield* changeLine(subject, given, known, amount ?? ZERO));
+      continue;
+    }
+    const charge = yield* chargeOf(subject, given);
+    if (charge) (charge.isWhole ? into : sketches).push(addLine(subject, given, charge, amount ?? ZERO));
   }
 }
 
-function* addLine(subject: Subject, given: EntryLine, amount: Money): Resolving<LineChange | undefined> {
+function chargeOf(subject: Subject, given: EntryLine): Resolving<Charge | undefined> {
+  const references = given.ref !== undefined || given.refLine !== undefined || subject.type.reference === 'required';
+  return references ? inheritedCharge(subject, given) : ownCharge(subject, given);
+}
+
+function addLine(subject: Subject, given: EntryLine, { coding, type }: Charge, amount: Money): LineChange {
   const { line, description, category1099, ref, refLine } = given;
-  const references = ref !== undefined || refLine !== undefined || subject.type.reference === 'required';
-  const charge = yield* references ? inheritedCharge(subject, given) : ownCharge(subject, given);
-  if (!charge) return undefined;
-  const [{ coding, type }, final] = [charge, finalOf(subject, given)];
+  const final = finalOf(subject, given);
   const after = { line, coding, amount, description, type, category1099, ref, refLine, final };
   const [{ original }, year] = [subject, yearOf(subject.content.period)];
   const isLater = original !== undefined && yearOf(original.header.period) !== year;
@@ -91,12 +96,12 @@ function* changeLine(
   return { before, after, difference };
 }
 
-function* ownCharge(subject: Subject, given: EntryLine): Resolving<Charge | undefined> {
+function* ownCharge(subject: Subject, given: EntryLine): Resolving<Charge> {
   const { lineTypes } = subject.kind;
   const mistyped = lineTypes && typeFault(lineTypes, given);
   if (mistyped) yield mistyped;
-  const coding = yield* ownCoding(subject, mistyped ? { ...given, type: undefined } : given);
-  return coding && { coding, type: mistyped ? undefined : given.type };
+  const { coding, isWhole } = yield* ownCoding(subject, mistyped ? { ...given, type: undefined } : given);
+  return { coding, type: mistyped ? undefined : given.type, isWhole };
 }
 
 function* inheritedCharge(subject: Subject, given: EntryLine): Resolving<Charge | undefined> {
@@ -111,7 +116,7 @@ function* inheritedCharge(subject: Subject, given: EntryLine): Resolving<Charge 
   for (const field of kind.coding(subject.type, type))
     if (given[field] !== undefined && given[field] !== coding[field]) yield notInherited(given, field, coding[field]);
   if (given.type !== undefined && given.type !== type) yield notInherited(given, 'type', type);
-  return { coding, type };
+  return { coding, type, isWhole: true };
 }
 
 function notInherited(given: EntryLine, field: CodingPart | 'type', inherited: string | number = ''): Message {

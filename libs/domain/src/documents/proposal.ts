@@ -52,6 +52,8 @@ export interface Proposal extends Subject {
   readonly header: DocumentHeader;
   /** Leaves out a line whose amount or coding cannot be made out. */
   readonly changes: readonly LineChange[];
+  /** What can be made out of those other lines. An amount that is missing stands as zero. */
+  readonly sketches: readonly LineChange[];
   readonly draws: readonly Draw[];
   readonly items: readonly ItemChange[];
   readonly deliveries: readonly Delivery[];
@@ -60,6 +62,10 @@ export interface Proposal extends Subject {
 }
 
 export type Check = (proposal: Proposal) => Iterable<Message>;
+
+/** For a check that judges each line by itself, and so need not wait for a faulty one to be mended. */
+export const everyLine = ({ changes, sketches }: Proposal): readonly LineChange[] =>
+  sketches.length === 0 ? changes : [...changes, ...sketches];
 
 /** How far a draw raises its line's `used`. */
 export const drawn = (draw: Draw): Money => minus(usageOf(draw.after).used, usageOf(draw.before).used);

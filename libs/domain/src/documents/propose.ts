@@ -62,11 +62,16 @@ export function propose({ books, today }: Situation, entry: Entry): Proposal {
   const keying = keyingOf(books, id, entry.content);
   const itemised = itemise(kind, keying);
   const content = itemised ? { ...entry.content, lines: itemised.lines } : entry.content;
-  const [{ original }, isPriced, items] = [keying, itemised?.isPriced ?? true, itemised?.changes ?? NO_ITEMS];
+  const [{ original }, isPriced] = [keying, itemised?.isPriced ?? true];
+  // A document that is entered twice would be counted on top of itself, and get faults that only follow from that.
+  const isRepeat = content.action === 'E' && isLive(books.document(id));
+  const items = itemised && !isRepeat ? itemised.changes : NO_ITEMS;
   const subject: Subject = { books, today, entry, content, type, kind, original, isPriced };
 
-  const { changes, faults } =
-    content.action === 'X' ? { changes: original?.lines.map(emptied) ?? [], faults: [] } : resolveLines(subject);
+  const { changes, sketches, faults } =
+    content.action === 'X'
+      ? { changes: original?.lines.map(emptied) ?? [], sketches: [], faults: [] }
+      : resolveLines(subject);
   const header = headerAfter(subject);
   return {
     books,
@@ -80,7 +85,8 @@ export function propose({ books, today }: Situation, entry: Entry): Proposal {
     year: Math.max(yearOf(content.period), fiscalYearOn(books, content.date)),
     header,
     changes,
-    draws: drawsOf(books, id, changes, header),
+    sketches,
+    draws: isRepeat ? [] : drawsOf(books, id, changes, header),
     items,
     deliveries: deliveriesOf(books, items, header),
     faults: itemised ? [...itemised.faults, ...faults] : faults,

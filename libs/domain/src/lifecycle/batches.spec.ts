@@ -20,3 +20,7 @@ it('leaves deleted entries out of the tally, and takes a total of either sign', 
 it('spends the ticket on the first acceptance', () => {
   given(ticket(1, '1.00'), member(1, '1.00'), run(1)).when(member(2, '2.00'), run(2)).thenStatus('ACCPT');
 });
+
+it('leaves the total alone while a line has no amount', () => {
+  given(ticket(1, '5.00'), member(1, undefined)).when(run(1)).thenMessages('REQUIRED');
+});

@@ -32,7 +32,7 @@ export function ticketBatch(situation: Situation, batch: string, { count, total 
   return { type: 'BatchTicketed', data: { batch, count, total } };
 }
 
-export function* matchesTicket({ books, entry, content }: Proposal): Iterable<Message> {
+export function* matchesTicket({ books, entry, content, faults }: Proposal): Iterable<Message> {
   if (entry.batch === null) return;
   const id = batchId(entry.id, entry.batch);
   const batch = books.batch(id);
@@ -40,7 +40,9 @@ export function* matchesTicket({ books, entry, content }: Proposal): Iterable<Me
   const { count, ticket } = batch;
   // Its items may price otherwise now than when it was counted.
   const total = plus(batch.total, minus(netOf(content), knownNet(entry)));
-  if (count === ticket.count && abs(total) === abs(ticket.total)) return;
+  // That has its own message, and leaves the total unknown.
+  const lacksAmount = faults.some(({ code, field }) => code === 'REQUIRED' && field === 'amount');
+  if (count === ticket.count && (abs(total) === abs(ticket.total) || lacksAmount)) return;
   const text =
     `Batch ${id} has a count of ${count} and a total of ${spell(total)}; its ticket says ${ticket.count} and ` +
     `${spell(ticket.total)}. Finish or correct the entries, or correct the ticket.`;
