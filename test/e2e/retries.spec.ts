@@ -35,6 +35,15 @@ describe('Idempotency-Key', () => {
     expect(await clerk.rows('SUSF', { batch: 'BIG' })).toHaveLength(700);
   });
 
+  it('tells the day of a batch that is scheduled from another day', async () => {
+    await clerk.enter({ ...order('M1-10-DAY', 1), batch: 'DAY' });
+    const [path, runOn] = ['/v1/batches/M1-10-DAY/schedule', '2999-01-01'];
+    await repeated('clerk', path, { runOn }, 'day');
+    expect(await clerk.rows('SUSF', { batch: 'DAY' })).toMatchObject([{ status: 'SCHED', runOn }]);
+    expect((await clerk.post(path, { runOn: '2999-01-02' }, keyed('day'))).status).toBe(422);
+    expect((await clerk.post('/v1/batches/M1-10-DAY/hold', { runOn })).status).toBe(400);
+  });
+
   it('does not run a repeated cycle on what was scheduled since', async () => {
     await clerk.enter(order('M1-10-FIRST', 1), 'schedule');
     expect(await repeated('controller', '/v1/cycles', {}, 'cycle')).toMatchObject({ accepted: 1 });

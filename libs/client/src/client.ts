@@ -46,8 +46,14 @@ export class FiscClient extends FiscReader {
     return this.transport.command({ ...options, method: 'PUT', path: route`/v1/batches/${batch}`, body });
   }
 
-  actOnBatch(batch: string, verb: BatchVerb, options?: CommandOptions): Promise<Results> {
-    return this.transport.command({ ...options, path: route`/v1/batches/${batch}/${verb}` });
+  /** `runOn` goes only with `schedule`. */
+  actOnBatch(
+    batch: string,
+    verb: BatchVerb,
+    { runOn, ...options }: CommandOptions & { runOn?: string } = {},
+  ): Promise<Results> {
+    const body = runOn === undefined ? undefined : { runOn };
+    return this.transport.command({ ...options, path: route`/v1/batches/${batch}/${verb}`, body });
   }
 
   bulk(body: readonly BulkCommand[], options?: CommandOptions): Promise<Results> {

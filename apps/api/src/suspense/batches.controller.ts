@@ -1,5 +1,5 @@
 import { BATCH_VERBS, notFound, type Ticket } from '@fisc/domain';
-import { actInBulk, actOnBatch, Book, putTicket, type Caller, type Result } from '@fisc/engine';
+import { actInBulk, actOnBatch, Book, type Caller, putTicket, type Result } from '@fisc/engine';
 import { Body, Controller, Param, Post, Put } from '@nestjs/common';
 import { ApiBody, ApiParam, ApiTags } from '@nestjs/swagger';
 import { Asker } from '../http/parameters';
@@ -7,8 +7,9 @@ import { STATUSES } from '../http/problem';
 import { Commands } from '../http/routes';
 import { batchId } from '../validation/identifiers';
 import { Segment } from '../validation/pipes';
-import { BulkCommandDto, parseBulk, TicketDto } from './bulk.dto';
+import { BulkCommandDto, parseBulk, parseDetails, TicketDto } from './bulk.dto';
 import { ResultsAnswer } from './entry.answers';
+import { ScheduleDto } from './entry.dto';
 
 const withStatus = (result: Result): Result =>
   'problem' in result
@@ -33,14 +34,17 @@ export class BatchesController {
   @Post('batches/:batch/:verb')
   @Commands("Apply a verb to each of a batch's entries, in the order of their creation", { type: ResultsAnswer })
   @ApiParam({ name: 'verb', enum: BATCH_VERBS })
+  @ApiBody({ type: ScheduleDto, required: false, description: 'Only for schedule.' })
   async apply(
     @Asker() caller: Caller,
     @Segment('batch', batchId) batch: string,
     @Param('verb') name: string,
+    @Body() body: unknown,
   ): Promise<{ results: Result[] }> {
     const verb = BATCH_VERBS.find((each) => each === name);
     if (!verb) throw notFound(`There is no such verb. A batch takes ${BATCH_VERBS.join(', ')}.`);
-    return { results: (await actOnBatch(this.book, caller, batch, verb)).map(withStatus) };
+    const details = parseDetails(verb, body ?? {});
+    return { results: (await actOnBatch(this.book, caller, batch, verb, details)).map(withStatus) };
   }
 
   @Post('bulk')

@@ -7,6 +7,7 @@ import {
   Refusal,
   type Ticket,
   type Verb,
+  type VerbDetails,
   VERBS,
 } from '@fisc/domain';
 import type { EntryCommand } from '@fisc/engine';
@@ -33,6 +34,10 @@ export class BulkCommandDto {
   @Field(integer(0, Number.MAX_SAFE_INTEGER), { description: 'As If-Match.' }) version?: number;
 }
 
+export function parseDetails(verb: Verb, body: unknown, path = ''): VerbDetails {
+  return parse<object>(verb === 'schedule' ? ScheduleDto : verb === 'return' ? ReasonDto : Nothing, body, path);
+}
+
 function commandOf(given: unknown, path: string): EntryCommand {
   const { verb, entry, version, body = {}, then: followUp } = parse(BulkCommandDto, given, path);
   const bodyPath = `${path}.body`;
@@ -45,12 +50,7 @@ function commandOf(given: unknown, path: string): EntryCommand {
   if (verb === 'save') return { verb, target, form: parse(SaveEntryDto, body, bodyPath), followUp };
   if (followUp !== undefined) throw invalid(`${path}.then`, 'goes only with new and save');
   if (verb === 'copy') return { verb, target, naming: parse(CopyDto, body, bodyPath) };
-  const details: object = parse<object>(
-    verb === 'schedule' ? ScheduleDto : verb === 'return' ? ReasonDto : Nothing,
-    body,
-    bodyPath,
-  );
-  return { verb, target, details };
+  return { verb, target, details: parseDetails(verb, body, bodyPath) };
 }
 
 const parseList = parserOf(anything, { listOf: LIMITS.bulkCommands });

@@ -1,17 +1,18 @@
 import {
   admitVerb,
-  notFound,
-  Refusal,
   type BatchVerb,
   type Message,
+  notFound,
+  Refusal,
   type RefusalCode,
   type Status,
+  type VerbDetails,
 } from '@fisc/domain';
 import { SUSPENSE } from '@fisc/projections';
 import type { Book } from '../book';
-import type { Caller, Session } from '../writer/command';
-import { perform, type EntryCommand } from './entries';
 import { scan } from '../queries/scan';
+import type { Caller, Session } from '../writer/command';
+import { type EntryCommand, perform } from './entries';
 import { inSteps, type LongWork } from './steps';
 
 /** What came of one command among many. */
@@ -57,7 +58,13 @@ export function actInBulk(
 }
 
 /** Applies a verb to each entry of a batch, in the order of their creation. */
-export async function actOnBatch(book: Book, caller: Caller, batch: string, verb: BatchVerb): Promise<Result[]> {
+export async function actOnBatch(
+  book: Book,
+  caller: Caller,
+  batch: string,
+  verb: BatchVerb,
+  details?: VerbDetails,
+): Promise<Result[]> {
   await book.sync();
   const members = await scan(book, SUSPENSE, { batchId: batch }, ['entry', 'created']);
   return collect(
@@ -73,6 +80,6 @@ export async function actOnBatch(book: Book, caller: Caller, batch: string, verb
         if (!books.batch(batch)) throw notFound(`Batch ${batch} has no entries on the suspense file, and no ticket.`);
       },
     },
-    ({ entry }) => ({ verb, target: { entry } }),
+    ({ entry }) => ({ verb, target: { entry }, details }),
   );
 }
