@@ -33,6 +33,7 @@ export class Draft {
   private readonly lists = new Map<string, Fields[]>();
   /** By `vendor` or `lines[2]`. */
   private readonly rows = new Map<string, number>();
+  private readonly unreadable = new Set<Binding>();
   private lastLine: unknown;
   private lastItem: unknown;
   private hadCoding = false;
@@ -44,24 +45,33 @@ export class Draft {
     readonly batch: string,
   ) {}
 
-  /** Whether a row that repeats an ID such as `PV-36-#` goes on with this document, or begins the next. */
-  isContinuedBy({ values }: RowValues, leavesKeysBlank: boolean): boolean {
+  /**
+   * Whether a row that repeats an ID such as `PV-36-#` goes on with this document, or begins the next. A cell that
+   * cannot be read counts as repeated: to split a document there would let its other rows in.
+   */
+  isContinuedBy({ values, unreadable }: RowValues, leavesKeysBlank: boolean): boolean {
     const item = this.table.itemNumber && values.get(this.table.itemNumber);
     if (typeof item === 'number' && typeof this.lastItem === 'number') return item > this.lastItem;
     const line = this.table.lineNumber && values.get(this.table.lineNumber);
     if (typeof line === 'number' && typeof this.lastLine === 'number') return line > this.lastLine;
     if (leavesKeysBlank) return false;
     const fields = this.table.header.filter(({ sources }) => sources.some(({ places }) => places.length > 0));
+    const isUnknown = (binding: Binding): boolean =>
+      unreadable.includes(binding) || (this.unreadable.has(binding) && !this.header.has(binding));
     const isRepeated = (binding: Binding): boolean =>
       values.has(binding)
         ? this.header.has(binding) && isSame(binding, values.get(binding), this.header.get(binding))
         : !this.header.has(binding) || binding.field.input === 'money';
-    return fields.every(isRepeated) || !fields.some((binding) => values.has(binding));
+    return (
+      fields.every((binding) => isUnknown(binding) || isRepeated(binding)) ||
+      !fields.some((binding) => values.has(binding))
+    );
   }
 
   /** Adds to the row's faults whatever does not fit. A skipped row still gives the header to those below it. */
   add(read: RowValues, isSkipped: boolean): void {
     this.addHeader(read);
+    for (const binding of read.unreadable) this.unreadable.add(binding);
     this.isEmpty &&= isSkipped;
     if (!isSkipped) this.addToLists(read);
     this.lastItem = this.table.itemNumber && read.values.get(this.table.itemNumber);

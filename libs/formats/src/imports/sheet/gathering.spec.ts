@@ -34,6 +34,22 @@ it('keeps out the whole of a document with a bad row, and no other', async () =>
   ]);
 });
 
+it.each([
+  [
+    ['2026-02-10', '2026-02-31', '2026-02-10'],
+    [problem(3, 'calendar'), problem(3, 'begins at row 2')],
+  ],
+  [['2026-02-31', '2026-02-10', '2026-02-10'], [problem(2, 'calendar')]],
+])('does not split an unnumbered document at a date that cannot be read: %j', async (dates, problems) => {
+  const rows = [...dates, '2026-02-11'].map((date, at) => `M1-36-#,${date},${at + 1}`);
+  expect(await amounts('id,date,amount', ...rows)).toEqual(['4', ...problems]);
+});
+
+it('takes a reference row whose name begins with Total, and a code without a name', async () => {
+  const { bodies, problems } = await read(csv('name,vendor', 'Total station rental,2330', ',V1'), {}, VENDORS);
+  expect([bodies.map(({ vendor }) => vendor), problems]).toEqual([['2330', 'V1'], []]);
+});
+
 it('keeps out every part of an entry whose rows lie apart, but takes one ID in two batches', async () => {
   expect(await amounts('id,batch,amount', 'A,,1', 'B,,2', 'B,X,3', 'B,,4', 'a,,5')).toEqual([
     '2 3+4',

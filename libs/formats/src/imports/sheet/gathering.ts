@@ -6,6 +6,9 @@ import { entryOf, type Survey } from './survey';
 import type { Table } from './table';
 import { totalLabelOf, Totals } from './totals';
 
+/** A note has spaces, or no digit. */
+const LIKE_A_CODE = /^[^ ]*\d[^ ]*$/;
+
 /** The second reading: rows become documents, or reference rows, and problems. */
 export class Gathering {
   private draft: Draft | undefined;
@@ -63,7 +66,7 @@ export class Gathering {
   }
 
   /** Faults in where a row stands, and not in what it holds. */
-  private *misplaced(draft: Draft, { row, values, faults }: RowValues): Iterable<string> {
+  private *misplaced(draft: Draft, { row, values, unreadable, faults }: RowValues): Iterable<string> {
     const { table } = this;
     const { bindings, key } = table.layout;
     const isFirst = row.number === draft.row;
@@ -72,6 +75,8 @@ export class Gathering {
         if (places.some((place) => table.headings.grid.isMerged?.(row.number, place)))
           yield `${label} is merged with the cell above. Give each row its own value.`;
     }
+    if (!isFirst && draft.isSound && table.isUnnumbered(table.keyOf(row)) && unreadable.some((it) => !it.list))
+      yield `The row may belong to the document that begins at row ${draft.row}, so that is kept out too.`;
     if (!isFirst) return;
 
     const apart = this.survey.apart.get(entryOf(draft.key, draft.batch));
@@ -79,7 +84,12 @@ export class Gathering {
     if (faults.length > 0) return;
     const missing = key.find((binding) => !values.has(binding));
     if (missing) yield `The row has no ${missing.heading}.`;
-    else if (bindings.length > key.length && values.size === key.length && !table.isOfDocuments)
+    else if (
+      bindings.length > key.length &&
+      values.size === key.length &&
+      !table.isOfDocuments &&
+      !LIKE_A_CODE.test(draft.key)
+    )
       yield `The row has nothing but its ${table.keyName}. If it is a note, delete it.`;
   }
 }

@@ -9,6 +9,7 @@ export interface RowValues {
   readonly row: Row;
   /** Without those that are blank or could not be read. */
   readonly values: Map<Binding, unknown>;
+  readonly unreadable: Binding[];
   readonly faults: string[];
 }
 
@@ -35,8 +36,8 @@ function applySign({ row, values, faults }: RowValues, table: Table, sign: Bindi
 }
 
 export function valuesOf(table: Table, row: Row, survey: Survey): RowValues {
-  const read: RowValues = { row, values: new Map(), faults: [] };
-  const { values, faults } = read;
+  const read: RowValues = { row, values: new Map(), unreadable: [], faults: [] };
+  const { values, unreadable, faults } = read;
   const stray = strayCell(table, row, survey);
   if (stray !== undefined) faults.push(stray);
 
@@ -46,8 +47,12 @@ export function valuesOf(table: Table, row: Row, survey: Survey): RowValues {
       if (cell === '') continue;
       const value = source.reader.read(cell);
       const sum = values.get(binding) as Money | undefined;
-      if (value instanceof Fault) faults.push(table.describe(source, row, value.cause));
-      else values.set(binding, sum === undefined ? value : plus(sum, value as Money));
+      if (value instanceof Fault) {
+        unreadable.push(binding);
+        faults.push(table.describe(source, row, value.cause));
+      } else {
+        values.set(binding, sum === undefined ? value : plus(sum, value as Money));
+      }
     }
   }
   // With its cells out of place, what else seems wrong with a row is only an echo.

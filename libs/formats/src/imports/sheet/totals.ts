@@ -4,6 +4,8 @@ import type { Source } from './layout';
 import type { Table } from './table';
 
 const LABEL = /^(grand |sub[- ]?)?totals?\b|\s(sub-?)?totals?:?$/i;
+/** A reference row's name may well begin with the word. */
+const BARE_LABEL = /^(grand |sub[- ]?)?totals?:?$/i;
 
 const isFigure = (cell: Cell): boolean => cell instanceof Fault || /^[-+$(\s]*\d[\d\s.,'$)-]*$|^=/.test(shown(cell));
 
@@ -17,7 +19,8 @@ const amountSources = ({ layout }: Table): Source[] =>
  * describe a line, so there the row may have nothing else but amounts and its document's key.
  */
 export function totalLabelOf(table: Table, row: Row): number | undefined {
-  const label = row.cells.findIndex((cell) => typeof cell === 'string' && LABEL.test(cell));
+  const words = table.isOfDocuments ? LABEL : BARE_LABEL;
+  const label = row.cells.findIndex((cell) => typeof cell === 'string' && words.test(cell));
   if (label < 0) return undefined;
   const keys = table.layout.key.flatMap(({ sources }) => sources.flatMap(({ places }) => places));
   const amounts = amountSources(table).flatMap(({ places }) => places);

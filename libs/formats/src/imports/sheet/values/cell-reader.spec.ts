@@ -20,6 +20,10 @@ it.each([
   [['1,234', '0.5', '10.5000', '0.30000000000000004', '1.25050e+03'], '1234.00 0.50 10.50 0.30 1250.50'],
 ])('reads the amounts %j', async (cells, amounts) => expect(await column('total', cells)).toEqual(amounts.split(' ')));
 
+it.each(['2,500', '50.005'])('lets no one stray decimal comma change %s a thousandfold', async (cell) => {
+  expect(await column('total', ['1,25', cell, '300'])).toEqual(['1.25', problem(3, '--decimal'), '300.00']);
+});
+
 it.each([
   ['1.234', 'its column does not settle it. Give --decimal point or --decimal comma'],
   ['1,234', '--decimal'],

@@ -48,7 +48,7 @@ export class CellReader {
     this.convention =
       this.type === 'date'
         ? new Convention('--date-format', options.dateFormat)
-        : new Convention('--decimal', options.decimal);
+        : new Convention('--decimal', options.decimal, separator === ',' ? 'comma' : undefined);
     this.codes = new Codes(column);
   }
 

@@ -8,10 +8,14 @@ export class Convention {
   private readonly fits = new Map<string, number>();
   private seen = 0;
 
-  /** `option` is how the user can settle it, and `given` what they said. */
+  /**
+   * `option` is how the user can settle it, and `given` what they said.
+   * One cell in the `unlikely` style may be a slip, and settles nothing.
+   */
   constructor(
     private readonly option: string,
     private readonly given: string | undefined,
+    private readonly unlikely?: string,
   ) {}
 
   observe(readings: Readings): void {
@@ -26,7 +30,7 @@ export class Convention {
     if (given !== undefined) return readings[given] ?? new Fault(`does not fit ${option} ${given}`);
     const styles = Object.keys(readings);
     const throughout = styles.filter((style) => (this.fits.get(style) ?? 0) === this.seen);
-    const open = throughout.length > 0 ? throughout : styles;
+    const open = throughout.length > 0 && !this.restsOnOneCell(throughout) ? throughout : styles;
     const [meaning = '', ...others] = new Set(open.map((style) => readings[style]));
 
     if (throughout.length > 0) {
@@ -40,6 +44,10 @@ export class Convention {
     return new Fault(
       `is in a column that mixes styles (${[...this.fits.keys()].join(', ')}). Mend it, or give ${option}`,
     );
+  }
+
+  private restsOnOneCell([style, ...others]: readonly string[]): boolean {
+    return style === this.unlikely && others.length === 0 && [...this.fits.values()].includes(this.seen - 1);
   }
 
   private isCommonest(style: string): boolean {
