@@ -115,6 +115,12 @@ it('leaves in the log no TIN, and no plain hash of its file', async () => {
   expect(text).not.toContain(createHash('sha256').update(file).digest('hex').slice(0, 16));
 });
 
+it('runs a batch that has a ticket only once all of it is there', async () => {
+  await ok(served.as('clerk').put('/v1/batches/M1-10-T1', { count: 2, total: '3.00' }));
+  const file = csv(`${HEADINGS},batch`, `${row('M1-10-TA')},T1`, `${row('M1-10-TB', '2.00')},T1`);
+  expect(await ok(send('clerk', 'then=run', file))).toMatchObject({ created: 2, accepted: 2, rejected: 0 });
+});
+
 it('keeps the last admin', async () => {
   const { created, problems } = await ok(send('admin', 'into=USER', csv('user,active', 'admin,false')));
   expect([created, problems]).toEqual([0, [{ row: 2, text: expect.stringContaining('without an active admin') }]]);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { isRecord, type FeedBook, type RowProblem } from '@fisc/domain';
+import { type FeedBook, isRecord, monthOf, type RowProblem } from '@fisc/domain';
 import type { Item } from '@fisc/engine';
 
 const REPEATED =
@@ -31,7 +31,8 @@ export async function* withoutRepeats(
       yield finding;
       continue;
     }
-    const digest = digestOf(finding.body);
+    // Next month's rent is another document, even if neither row has a date.
+    const digest = digestOf({ date: monthOf(book.today), ...finding.body });
     const count = (counts.get(digest) ?? 0) + 1;
     counts.set(digest, count);
     const key = `SHEET ${digest} ${count}`;

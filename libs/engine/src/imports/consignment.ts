@@ -21,6 +21,8 @@ export type Fate =
       readonly entry?: string;
       readonly status?: Status;
       readonly net?: Money;
+      /** Its follow-up waits for the rest of its batch. */
+      readonly isWaiting?: boolean;
       readonly with?: readonly Fate[];
     }
   | { readonly is: 'skipped'; readonly with?: readonly Fate[] }

@@ -1,8 +1,19 @@
-import { changeReference, createEntry, Refusal, type Fact, type Situation, type Source } from '@fisc/domain';
-import { loadedUnder, wasImported, type RowReader } from '@fisc/projections';
+import {
+  batchId,
+  type Books,
+  changeReference,
+  createEntry,
+  type Fact,
+  type Naming,
+  Refusal,
+  type Situation,
+  type Source,
+  type Status,
+} from '@fisc/domain';
+import { loadedUnder, type RowReader, wasImported } from '@fisc/projections';
 import type { Book } from '../book';
-import { perform } from '../operations/entries';
 import { requireSoundUsers } from '../operations/administration';
+import { perform } from '../operations/entries';
 import type { Session } from '../writer/command';
 import type { Consignment, Fate, Item } from './consignment';
 
@@ -15,6 +26,10 @@ function together(item: Item, fateOf: (each: Item) => Taken): Taken {
   const fate = fateOf(item);
   return item.with ? { ...fate, with: item.with.map(fateOf) } : fate;
 }
+
+/** Until all of such a batch is there, a check would reject each of its entries. */
+const hasTicket = (books: Books, { id, batch }: Naming): boolean =>
+  !!batch && !!books.batch(batchId(id, batch))?.ticket;
 
 /** Decides what becomes of each item of one file. */
 export class Landing {
@@ -35,6 +50,13 @@ export class Landing {
     if (this.wasLoaded(session.rows, item)) return together(item, () => SKIPPED);
     const fate = session.attempt(() => together(item, (each) => this.loadOne(session, each)));
     return fate instanceof Refusal ? { is: 'refused', refusal: fate } : fate;
+  }
+
+  /** Gives an entry that waited its follow-up, unless somebody has acted on it meanwhile. */
+  followUp(session: Session, entry: string): Status | undefined {
+    const { followUp: verb } = this.consignment;
+    const outcome = verb && session.attempt(() => perform(session, { verb, target: { entry, version: 1 } }));
+    return outcome instanceof Refusal ? undefined : outcome?.status;
   }
 
   /** What `load` would say of the item if it were the only one, short of the entry's own checks. */
@@ -60,8 +82,10 @@ export class Landing {
     const source = this.at(item);
     if (item.into === 'documents') {
       const followUp = item.isHeld ? undefined : this.consignment.followUp;
-      const { entry, status, net } = perform(session, { verb: 'new', form: item.body, followUp, source });
-      return { is: 'created', entry, status, net };
+      const isWaiting = followUp !== undefined && hasTicket(session.books, item.body);
+      const command = { verb: 'new', form: item.body, followUp: isWaiting ? undefined : followUp, source } as const;
+      const { entry, status, net } = perform(session, command);
+      return { is: 'created', entry, status, net, isWaiting };
     }
     const [change] = this.changeOf(session, item, source);
     // Remembered even so: sent again after a later change, the row would undo it.

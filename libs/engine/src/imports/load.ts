@@ -1,4 +1,4 @@
-import { type ImportOutcome, permit, Refusal, type Situation } from '@fisc/domain';
+import { type ImportOutcome, permit, Refusal, type Situation, type Status } from '@fisc/domain';
 import { sha256 } from '@fisc/event-log';
 import type { Book } from '../book';
 import { wasAnswered, withoutKey } from '../operations/commands';
@@ -60,9 +60,19 @@ class Import {
         tally.add(lot, fates);
       }
       if (!isUnderWay) await this.keep(BEGUN, null);
+      await this.followUpWaiting();
     } catch (error) {
       if (!(error instanceof Refusal) || !isUnderWay) throw error;
       throw new Refusal(error.code, `${error.message} The import stopped part way: send the file again to finish it.`);
+    }
+  }
+
+  private async followUpWaiting(): Promise<void> {
+    const { book, landing, tally, admit } = this;
+    if (tally.waiting.length === 0) return;
+    const act = (session: Session, entry: string): Status | undefined => landing.followUp(session, entry);
+    for await (const statuses of inSteps(book, { caller: withoutKey(this.caller), items: tally.waiting, admit, act })) {
+      for (const status of statuses) tally.count(status);
     }
   }
 

@@ -1,5 +1,5 @@
-import { isPending, LIMITS, plus, sumOf, ZERO, type ImportOutcome, type RowProblem } from '@fisc/domain';
-import { isItem, type Consignment, type Fate, type Item } from './consignment';
+import { type ImportOutcome, isPending, LIMITS, plus, type RowProblem, type Status, sumOf, ZERO } from '@fisc/domain';
+import { type Consignment, type Fate, isItem, type Item } from './consignment';
 
 /** How many lines are held in memory while they wait for the writer. */
 const LINES_A_LOT = 500;
@@ -25,6 +25,8 @@ export async function* inLots(findings: AsyncIterable<Item | RowProblem>): Async
 
 /** Counts what comes of a file, in the file's order. */
 export class Tally {
+  /** The entries whose statuses have yet to be counted. */
+  readonly waiting: string[] = [];
   private readonly counts: ImportOutcome = {
     created: 0,
     accepted: 0,
@@ -50,6 +52,12 @@ export class Tally {
     }
   }
 
+  count(status: Status | undefined): void {
+    if (status === 'ACCPT') this.counts.accepted++;
+    else if (status === 'REJCT') this.counts.rejected++;
+    else if (status && isPending(status)) this.counts.pending++;
+  }
+
   outcome(): ImportOutcome {
     return { ...this.counts, report: this.consignment.report?.() };
   }
@@ -69,9 +77,8 @@ export class Tally {
     counts[fate.is]++;
     item.with?.forEach((other, at) => this.item(other, fate.with?.[at]));
     if (fate.is === 'skipped') return;
-    if (fate.status === 'ACCPT') counts.accepted++;
-    else if (fate.status === 'REJCT') counts.rejected++;
-    else if (fate.status && isPending(fate.status)) counts.pending++;
+    if (fate.isWaiting && fate.entry) this.waiting.push(fate.entry);
+    else this.count(fate.status);
     if (item.into !== 'documents' || item.body.action === 'X') return;
     const { asset, lines = [] } = item.body;
     counts.total = plus(counts.total, fate.net ?? asset?.cost ?? sumOf(lines, (line) => line.amount ?? ZERO));
