@@ -66,8 +66,6 @@ export interface Asset extends Property {
   readonly depreciation: Money;
   /** The latest period that has charged any. */
   readonly depreciatedThrough: Period | null;
-  /** The cost that was capitalised in each period. */
-  readonly booked: Readonly<Record<Period, Money>>;
 }
 
 export interface AssetRegister {

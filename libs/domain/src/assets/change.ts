@@ -2,9 +2,9 @@ import { fault, type Message } from '../checks/messages';
 import { isLive, withLines } from '../documents/document';
 import type { Proposal } from '../documents/proposal';
 import { LIMITS } from '../limits';
-import { min, minus, plus, ZERO } from '../money';
+import { min, ZERO } from '../money';
 import { present } from '../refusal';
-import { capitalCost, type Asset, type Property } from './asset';
+import type { Asset, Property } from './asset';
 import { depreciationTo } from './depreciation';
 import { operationOf, propertyOf } from './property';
 
@@ -47,15 +47,9 @@ function amendmentObstacle({ books, entry: { id }, content, type }: Proposal, as
 }
 
 /** New terms that give less depreciation than was taken write the excess back at once. More waits for a close. */
-function withAccounts({ books, content: { period } }: Proposal, property: Property, before?: Asset): Asset {
-  const { depreciation = ZERO, depreciatedThrough = null, booked = {} } = before ?? {};
-  const added = minus(capitalCost(property), capitalCost(before));
-  const asset: Asset = {
-    ...property,
-    depreciation,
-    depreciatedThrough,
-    booked: added === ZERO ? booked : { ...booked, [period]: plus(booked[period] ?? ZERO, added) },
-  };
+function withAccounts({ books }: Proposal, property: Property, before?: Asset): Asset {
+  const { depreciation = ZERO, depreciatedThrough = null } = before ?? {};
+  const asset: Asset = { ...property, depreciation, depreciatedThrough };
   if (depreciatedThrough === null) return asset;
   const allowed = depreciationTo(asset, depreciatedThrough, books.settings().fiscalYearStartMonth);
   return { ...asset, depreciation: min(depreciation, allowed) };

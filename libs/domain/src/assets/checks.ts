@@ -11,18 +11,18 @@ const at = (name: AssetField): { field: string } => ({ field: `asset.${name}` })
 function* soundParticulars({ books, content, type, original, header }: Proposal): Iterable<Message> {
   const { action, asset: given = {} } = content;
   if (action === 'X' || (action === 'M' && !original)) return;
-  const isCosted = type.operation === 'acquire' || type.operation === 'better';
+  const isCosted = type.operation === 'acquire' || (type.operation === 'better' && !header.asset?.lifeMonths);
   if (isCosted && header.asset?.cost === undefined) yield fault('REQUIRED', 'The asset needs a cost.', at('cost'));
   for (const name of ASSET_AMOUNTS) {
     const amount = header.asset?.[name];
     if (amount === undefined || !isNegative(amount)) continue;
     yield fault('NEGATIVE_AMOUNT', `The ${name} would stand at ${spell(amount)}. It must be zero or more.`, at(name));
   }
-  for (const [name, table] of [
-    ['division', 'DVSN'],
-    ['org', 'ORGN'],
+  const division = given.division ?? (type.operation === 'transfer' ? content.lines[0]?.division : undefined);
+  for (const [name, table, code] of [
+    ['division', 'DVSN', division],
+    ['org', 'ORGN', given.org],
   ] as const) {
-    const code = given[name];
     if (!code) continue;
     const row = books.reference(table, { division: code, org: code });
     if (!row?.active) yield codeFault(row, table, code, at(name));

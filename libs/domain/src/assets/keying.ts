@@ -15,6 +15,7 @@ export function assetHeader(operation: AssetOperation, subject: Subject): Partia
   const old = subject.original?.header;
   const given = { ...subject.content.asset, cost: costKeyed({ ...subject, content: subject.entry.content }) };
   for (const name of ASSET_AMOUNTS) given[name] &&= plus(old?.asset?.[name] ?? ZERO, given[name]);
+  given.division ??= subject.content.lines[0]?.division;
   given.number = old?.asset?.number ?? given.number;
   const fields = ASSET_FIELDS[operation];
   const asset: AssetParticulars = Object.fromEntries(fields.map((name) => [name, given[name] ?? old?.asset?.[name]]));
@@ -36,7 +37,7 @@ export function priceAtCost(keying: Keying, { needsLine }: { needsLine: boolean 
   if (other) {
     const text = `An asset has one coding, on line ${line}. Remove line ${other.line}.`;
     faults.push(fault('CODING_MISMATCH', text, { line: other.line }));
-  } else if (cost && given?.amount !== undefined && given.amount !== cost) {
+  } else if (cost && given?.amount !== undefined && given.amount !== ZERO && given.amount !== cost) {
     const text =
       `Line ${line} gives ${spell(given.amount)}, and the asset's cost is given as ${spell(cost)}. ` +
       'Leave the amount out, or correct either.';

@@ -66,10 +66,10 @@ describe('the register and the ledger', () => {
       held('13200.00', '4400.00'),
     ],
     [
-      'but not in a period before it',
+      'even that of an earlier period',
       [acquisition(), betterment('1200.00'), depreciation('2026-P04')],
       {},
-      held('13200.00', '3000.00'),
+      held('13200.00', '3300.00'),
     ],
     [
       'a betterment lifts the whole cost',
@@ -246,6 +246,25 @@ it.each([
 ])('says only %s about %s', (code, field, steps) => {
   const { messages } = given(...steps).entry;
   expect(messages.map((message) => [message.code, message.field])).toEqual([[code, field]]);
+});
+
+it('depreciates to the end of a period that is earlier than the acquisition', () => {
+  given(posted(acquisitionForm({}, { date: '2026-02-10' })), depreciation('2026-P03')).thenRows('FASM', [
+    { depreciation: '2000.00' },
+  ]);
+});
+
+it('takes a line of zero beside the cost, and a betterment of the life alone', () => {
+  given(posted(acquisitionForm({}, { lines: [line('0.00')] })), betterment(undefined, { lifeMonths: 24 })).thenRows(
+    'FASM',
+    [{ cost: '12000.00', lifeMonths: 24 }],
+  );
+});
+
+it("transfers to its line's division, if it gives no other", () => {
+  const to = (division) => given(acquisition(), checked(onAsset('FT-36-1', {}, { lines: [{ division }] })));
+  to('40').thenEntry({ status: 'PEND1', approvingDivision: '40' });
+  to('99').thenMessages('UNKNOWN_CODE');
 });
 
 describe('approval', () => {
