@@ -3,7 +3,17 @@ import { kindOf, type KindName } from '../kinds';
 import type { DocumentType } from '../reference/records';
 
 /** What a clerk keys first comes first: a program supplies most of the rest. */
-const KEYING_ORDER: readonly CodingPart[] = ['program', 'source', 'boc', 'fund', 'division', 'org', 'bfy', 'project'];
+const KEYING_ORDER: readonly CodingPart[] = [
+  'account',
+  'program',
+  'source',
+  'boc',
+  'fund',
+  'division',
+  'org',
+  'bfy',
+  'project',
+];
 
 /** The names of the fields that an entry of one type can use. */
 export interface FormLayout {
