@@ -1,4 +1,5 @@
 import { act, by, closePeriod, create, decided, form, given, line, reference } from '../../../../test/support/given';
+import { archiveEntry } from '../lifecycle/cycle';
 import { recur } from './recur';
 import { monthsOwed } from './schedule';
 
@@ -68,6 +69,16 @@ it('leaves an entry that was keyed by hand under the same ID, and says so once',
   const book = given(create(form(ID, line('1.00'))), rent(), january(), january());
   book.thenRows('REPM', [{ id: ID, outcome: 'taken' }]).thenEntry({ version: 1, createdBy: 'clerk' });
   expect(book.events.filter(({ type }) => type === 'RecurrenceSkipped')).toMatchObject([{ document: ID }]);
+});
+
+it('still owes a month whose ID is held only by a deleted draft', () => {
+  given(create(form(ID, line('1.00'))), act('delete', ID), rent(), january())
+    .thenRows('REPM', [])
+    .when(
+      decided((stage) => archiveEntry(stage, ID, '2026-03-01')),
+      january(),
+    )
+    .thenEntry({ status: 'PEND1', createdBy: 'admin' });
 });
 
 it('puts what has gone wrong since on the suspense file, and can still be switched off', () => {

@@ -41,7 +41,10 @@ export function recur(situation: Situation, { recurring, month }: Recurrence, da
   if (months.includes(month) || !fallsDue(row, month, date)) return [];
 
   const id = recurringId(row, month);
-  if (books.entry(id) ?? books.document(id)) {
+  const [entry, document] = [books.entry(id), books.document(id)];
+  // A deleted draft is no bill. The month stays owed until the draft is archived.
+  if (entry?.status === 'DELET' && !document) return [];
+  if (entry ?? document) {
     return [{ type: 'RecurrenceSkipped', document: id, data: { recurring, month } }];
   }
   const { created, review } = monthlyEntry(situation, row, month, author);
