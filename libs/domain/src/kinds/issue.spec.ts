@@ -70,3 +70,9 @@ it('refuses to have stocked less than was issued', () => {
     .when(stocked('7'))
     .thenRows('STOK', [{ onHand: '0.000' }]);
 });
+
+it('is an upward adjustment of an expired fund', () => {
+  given(stocked('10', '1'), reference('FUND', { bfy: 2026, fund: '01', lastYear: 2025 }))
+    .when(checked(issueForm([paper('1')])))
+    .thenMessages('UPWARD_ADJUSTMENT');
+});

@@ -67,5 +67,5 @@ export const issue: Kind = {
   lines: { holds: wholeAmount, account: () => ({ figure: 'expended', rule: 'outlay' }) },
   takes: { header: ['items'], item: ['item', 'stock', 'quantity', 'line', 'description'] },
   itemise: (keying) => chargeLines(keying, resolveItems(keying, ITEMS)),
-  checks: [someItems, inStock, fundAvailable({ obligates: () => true })],
+  checks: [someItems, inStock, fundAvailable({ obligates: () => false })],
 };
