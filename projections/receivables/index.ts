@@ -1,10 +1,21 @@
-import { amountOf, isLive, isPostingEvent, minus, present, ZERO } from '@fisc/domain';
-import type { Document, DocumentLine, Receivables } from '@fisc/domain';
+import {
+  amountOf,
+  type Document,
+  type DocumentLine,
+  isLive,
+  isPostingEvent,
+  minus,
+  present,
+  type Receivables,
+  sumOf,
+  ZERO,
+} from '@fisc/domain';
 import { mirrorHeader, mirrorLines } from '../documents/mirror';
 import type { Projection, RowReader } from '../projection';
 import type { RowOf } from '../table';
 import { followBill, typedLine } from './bills';
 import { countRevenue, revenueOf } from './revenue';
+import { REVENUE } from './tables';
 import * as tables from './tables';
 
 const { BILL_LINES, CASH_RECEIPTS, COLLECTION_LINES } = tables;
@@ -54,5 +65,7 @@ export function receivablesOver(rows: RowReader): Receivables {
       const { collected, reimbursed } = revenueOf(rows, coding);
       return minus(collected, reimbursed);
     },
+    plainRevenueOf: ({ bfy, fund }) =>
+      sumOf(rows.list(REVENUE, { bfy, fund }), ({ collected, reimbursed }) => minus(collected, reimbursed)),
   };
 }

@@ -4,7 +4,7 @@ import { isPositive, min, minus, percentOf, plus, spell } from '../money';
 import { fundAvailable } from './fund-years';
 import { billsWhatArrived } from './match';
 import { fault, type Message } from './messages';
-import { namedVendor } from './vendors';
+import { someVendor, realVendor } from './vendors';
 
 /** An invoice number as it is compared: its letters and digits, in one case. */
 export function invoiceKey({ invoice }: DocumentHeader): string {
@@ -60,7 +60,8 @@ function* freshInvoice({ books, entry, content, header, original }: Proposal): I
 
 /** For vouchers and disbursements alike. */
 export const invoiceChecks: readonly Check[] = [
-  namedVendor,
+  someVendor,
+  realVendor,
   vendorOfReference,
   fundAvailable({ obligates: (line) => line.ref === undefined }),
   withinTolerance,

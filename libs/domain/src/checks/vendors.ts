@@ -23,18 +23,15 @@ export function* sameVendor(proposal: Proposal): Iterable<Message> {
   yield fault('VENDOR_MISMATCH', text, AT_VENDOR);
 }
 
-/** What is ordered or owed needs a real vendor. */
-export function* namedVendor({ books, content: { action, vendor }, kind }: Proposal): Iterable<Message> {
-  if (action !== 'E') return;
-  if (vendor === undefined) {
-    yield fault('REQUIRED', `A new ${kind.name} needs a vendor.`, AT_VENDOR);
-  } else if (books.reference('VEND', { vendor })?.misc) {
-    yield fault(
-      'MISC_VENDOR',
-      `${vendor} is a miscellaneous vendor, good for requisitions only. Name the real one.`,
-      AT_VENDOR,
-    );
-  }
+export function* someVendor({ content: { action, vendor }, kind }: Proposal): Iterable<Message> {
+  if (action === 'E' && vendor === undefined) yield fault('REQUIRED', `A new ${kind.name} needs a vendor.`, AT_VENDOR);
+}
+
+/** What is ordered or paid needs a real vendor. */
+export function* realVendor({ books, content: { action, vendor } }: Proposal): Iterable<Message> {
+  if (action !== 'E' || vendor === undefined || !books.reference('VEND', { vendor })?.misc) return;
+  const text = `${vendor} is a miscellaneous vendor, which cannot be ordered from or paid. Name the real one.`;
+  yield fault('MISC_VENDOR', text, AT_VENDOR);
 }
 
 export function* knownPayee({ books, content: { action, payee }, original }: Proposal): Iterable<Message> {

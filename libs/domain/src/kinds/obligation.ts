@@ -2,7 +2,7 @@ import { fundAvailable } from '../checks/fund-years';
 import { keepsReceived } from '../checks/items';
 import { keepsMatch } from '../checks/match';
 import { openItemChecks } from '../checks/open-items';
-import { namedVendor } from '../checks/vendors';
+import { someVendor, realVendor } from '../checks/vendors';
 import { SPENDING_CODING } from '../coding';
 import { outstanding } from '../documents/document';
 import { itemiseOrder, ORDERED_ITEM_FIELDS } from '../items/ordered';
@@ -24,5 +24,12 @@ export const obligation: Kind = {
   lines: { holds: outstanding, account: () => ({ figure: 'obligated', rule: 'obligation' }) },
   takes: { header: ['vendor', 'receiverRequired', 'items'], item: ORDERED_ITEM_FIELDS },
   itemise: itemiseOrder,
-  checks: [namedVendor, ...openItemChecks, keepsReceived, keepsMatch, fundAvailable({ obligates: () => true })],
+  checks: [
+    someVendor,
+    realVendor,
+    ...openItemChecks,
+    keepsReceived,
+    keepsMatch,
+    fundAvailable({ obligates: () => true }),
+  ],
 };

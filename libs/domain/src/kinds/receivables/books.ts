@@ -1,4 +1,4 @@
-import type { Coding } from '../../coding';
+import type { Coding, FundKey } from '../../coding';
 import type { Money } from '../../money';
 
 /** The two parts of a bill line's `used`. */
@@ -11,4 +11,6 @@ export interface Receivables {
   settled(bill: string, line: number): Settled;
   /** What a coding and its source have collected as type RV. */
   plainRevenue(coding: Coding): Money;
+  /** The same for a whole fund. */
+  plainRevenueOf(fund: FundKey): Money;
 }

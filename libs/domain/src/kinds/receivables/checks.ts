@@ -53,27 +53,47 @@ export function settlementChecks(part: keyof Settled, words: string): Check[] {
   return [vendorOfReference, withinOutstanding, ownPartOnly(part, words), nothingReleased];
 }
 
+/** The entry's net change to revenue, by whatever `nameOf` tells apart. */
+function revenueNets(
+  { changes }: Proposal,
+  nameOf: (coding: Coding) => string,
+): Map<string, { coding: Coding; net: Money }> {
+  const nets = new Map<string, { coding: Coding; net: Money }>();
+  for (const {
+    after: { type, coding },
+    difference,
+  } of changes) {
+    if (type === 'RV')
+      nets.set(nameOf(coding), { coding, net: plus(nets.get(nameOf(coding))?.net ?? ZERO, difference) });
+  }
+  return nets;
+}
+
+const sourceName = (coding: Coding): string =>
+  `Source ${coding.source ?? ''} of ${spellCoding(coding, LEVEL_FACTS.ALLT.key)}`;
+const fundName = (coding: Coding): string => `Fund ${spellCoding(coding, LEVEL_FACTS.APPR.key)}`;
+
 /**
  * Taking revenue from where there is none is only worth a warning, unless the entry turns it into money that may be
- * spent. Funds control does the like for reimbursements and refunds.
+ * spent. Then the whole fund must have it too, or an earlier transfer could have made it out of nothing. Funds control
+ * does the like for reimbursements and refunds.
  */
-export function* revenueIsThere({ books, changes }: Proposal): Iterable<Message> {
-  const nets = new Map<string, { coding: Coding; net: Money }>();
-  for (const { after, difference } of changes) {
-    if (after.type !== 'RV') continue;
-    const { coding } = after;
-    const subject = `Source ${coding.source ?? ''} of ${spellCoding(coding, LEVEL_FACTS.ALLT.key)}`;
-    nets.set(subject, { coding, net: plus(nets.get(subject)?.net ?? ZERO, difference) });
-  }
+export function revenueIsThere(proposal: Proposal): Message[] {
+  const { books, changes } = proposal;
   const freesMoney = changes.some(({ after, difference }) => after.type !== 'RV' && isPositive(difference));
-  for (const [subject, { coding, net }] of nets) {
-    const had = books.plainRevenue(coding);
-    const left = plus(had, net);
-    if (!isNegative(net) || !isNegative(left)) continue;
-    const text =
-      `${subject} has collected ${spell(had)} of revenue and this would leave ${spell(left)}. ` +
-      `Take it from the coding that collected it${freesMoney ? ', or ask a controller to override' : ''}.`;
-    const severity = freesMoney ? 'overridable' : 'warning';
-    yield fault('NEGATIVE_BALANCE', text, { severity, subject, amount: negate(left) });
-  }
+  const shortfalls = (nameOf: (coding: Coding) => string, collected: (coding: Coding) => Money): Message[] =>
+    [...revenueNets(proposal, nameOf)].flatMap(([subject, { coding, net }]) => {
+      if (!isNegative(net)) return [];
+      const had = collected(coding);
+      const left = plus(had, net);
+      if (!isNegative(left)) return [];
+      const text =
+        `${subject} has collected ${spell(had)} of revenue and this would leave ${spell(left)}. ` +
+        `Take it from the coding that collected it${freesMoney ? ', or ask a controller to override' : ''}.`;
+      const severity = freesMoney ? 'overridable' : 'warning';
+      return fault('NEGATIVE_BALANCE', text, { severity, subject, amount: negate(left) });
+    });
+
+  const ofSources = shortfalls(sourceName, (coding) => books.plainRevenue(coding));
+  return ofSources.length > 0 || !freesMoney ? ofSources : shortfalls(fundName, (fund) => books.plainRevenueOf(fund));
 }

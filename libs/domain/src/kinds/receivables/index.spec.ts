@@ -208,6 +208,14 @@ it.each([
     'NEGATIVE_BALANCE',
   ],
   [
+    'a reimbursement made of revenue that an earlier transfer made up',
+    [
+      posted(transfer(incoming('RV', '-1.00', { program: 'WATER' }), incoming('RV', '1.00'))),
+      checked({ ...transfer(incoming('RV', '-1.00'), incoming('RM', '1.00')), id: 'IT-36-2' }),
+    ],
+    { code: 'NEGATIVE_BALANCE', subject: 'Fund 2026 / 01' },
+  ],
+  [
     'a write-off of no bill, though its type allows it',
     [reference('DOCT', { code: 'WR', reference: 'optional' }), checked(form('WR-36-1', incoming('RV', '1.00')))],
     'REFERENCE_REQUIRED',
@@ -253,4 +261,8 @@ it('leaves the 1099s alone when a vendor refunds a payment', () => {
   agency(spent('50.00'), received('RF', '20.00'))
     .thenBudget({ expended: '30.00' })
     .thenRows('T99L', [{ amount: '50.00' }]);
+});
+
+it('bills a miscellaneous payer', () => {
+  agency(checked(form(BILL, incoming('RV', '1.00'), { vendor: 'MISC' }))).thenMessages();
 });

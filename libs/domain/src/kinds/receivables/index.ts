@@ -2,7 +2,7 @@ import { addDays } from '../../calendar';
 import { fundAvailable } from '../../checks/fund-years';
 import { fault, type Message } from '../../checks/messages';
 import { openItemChecks } from '../../checks/open-items';
-import { namedVendor } from '../../checks/vendors';
+import { someVendor } from '../../checks/vendors';
 import { outstanding } from '../../documents/document';
 import type { Proposal } from '../../documents/proposal';
 import { ALWAYS, wholeAmount, type Kind } from '../kind';
@@ -27,7 +27,7 @@ export const bill: Kind = {
   header: ({ content, original }) => ({
     dueDate: content.dueDate ?? original?.header.dueDate ?? addDays(content.date, DAYS_TO_COLLECT),
   }),
-  checks: [namedVendor, ...openItemChecks, fundHasBegun],
+  checks: [someVendor, ...openItemChecks, fundHasBegun],
 };
 
 function* deposited({ content, header, original }: Proposal): Iterable<Message> {
