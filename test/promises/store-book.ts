@@ -38,9 +38,9 @@ async function rareTurnsOfEntries(book) {
 
 async function rareTurnsOfPaying(book) {
   const payer = { name: 'Example Agency', tin: '000479000' };
-  await engine.putSettings(book, admin, { payer });
+  await engine.putSettings(book, admin, { payer, ach: { routing: '011000015', companyId: '1000479000' } });
   const { run } = await engine.runPayments(book, controller, { date: '2026-09-15', through: '2026-09-15' });
-  await engine.fetchRunRecord(book, controller, run, 'positive-pay');
+  for (const file of ['positive-pay', 'ach']) await engine.fetchRunRecord(book, controller, run, file);
   const bank = { routing: '011000015', account: '5550001111', type: 'checking' };
   await engine.putReference(book, admin, 'VEND', [{ vendor: 'SURVEY', bank }]);
   await engine.confirmBankChange(book, controller, 'SURVEY');
