@@ -1,4 +1,4 @@
-import { accept, CODING, furnish, ok, order, serve, type Served } from '../support/served';
+import { accept, CODING, furnish, ok, order, serve, TODAY, type Served } from '../support/served';
 import { Desk } from './desk';
 
 let served: Served;
@@ -179,4 +179,38 @@ it('offers no approval to somebody who has saved the entry', async () => {
   const desk = await Desk.of(served, 'both', '/approvals?entry=NO-10-TOUCHED');
   await desk.sees('somebody else must approve it');
   expect(await desk.button('Approve').count()).toBe(0);
+});
+
+it('takes the ACH company ID as a secret, and keeps it when another setting changes', async () => {
+  const desk = await Desk.of(served, 'admin', '/admin/settings');
+  const box = desk.field('Company ID');
+  await desk.fill('Company ID', '1000479123');
+  await desk.choose('Save');
+  await box.and(desk.page.getByPlaceholder('Ends in 9123')).waitFor();
+  expect(await box.inputValue()).toBe('');
+
+  await desk.fill('Routing', '011000015');
+  const [answer] = await Promise.all([
+    desk.page.waitForResponse((response) => response.request().method() === 'PUT'),
+    desk.choose('Save'),
+  ]);
+  expect((await answer.json()).ach).toEqual({ routing: '011000015', companyIdLast4: '9123' });
+});
+
+it('lists the 1099 forms by name', async () => {
+  const [year, names] = [Number(TODAY.slice(0, 4)), ['Zinnia Farms', 'birch & Co', 'Maple Works', 'Aspen Hauling']];
+  const admin = served.as('admin');
+  await ok(admin.put('/v1/reference/BOXT', [{ year, category: 'rents', form: 'MISC', box: '1', threshold: '0.00' }]));
+  await ok(
+    admin.put(
+      '/v1/reference/VEND',
+      names.map((name, at) => ({ vendor: `V${at}`, name })),
+    ),
+  );
+  const lines = [{ ...CODING, amount: '5.00', category1099: 'rents' }];
+  for (const at of names.keys()) await accept(served, { id: `D2-10-${at}`, date: TODAY, vendor: `V${at}`, lines });
+  const desk = await Desk.of(served, 'tax', `/1099?year=${year}`);
+  await desk.sees('Zinnia Farms');
+  const shown = await desk.page.getByRole('table', { name: 'Forms' }).locator('tbody td:first-child').allTextContents();
+  expect(shown).toEqual(['Aspen Hauling', 'birch & Co', 'Maple Works', 'Zinnia Farms']);
 });

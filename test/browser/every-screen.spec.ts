@@ -2,6 +2,7 @@ import { accept, CODING, furnish, ok, order, serve, VENDOR, YEAR, type Served } 
 import { Desk } from './desk';
 
 const MARKUP = '<img src=x onerror=alert(1)><b id=made>&amp;</b>';
+const TAX_YEAR = new Date().getUTCFullYear();
 const ROLES = ['admin', 'clerk', 'approver', 'controller', 'tax', 'auditor'];
 
 let served: Served;
@@ -13,6 +14,12 @@ beforeAll(async () => {
   const [admin, clerk] = [served.as('admin'), served.as('clerk')];
   await ok(admin.put('/v1/reference/VEND', [{ vendor: VENDOR.vendor, name: MARKUP }]));
   await ok(admin.put('/v1/reference/FUND', [{ bfy: YEAR, fund: 'GEN', name: MARKUP }]));
+  // A new book has rules only for the years that its release knew.
+  await ok(
+    admin.put('/v1/reference/BOXT', [
+      { year: TAX_YEAR, category: 'services', form: 'NEC', box: '1a', threshold: '2000.00' },
+    ]),
+  );
   await served.addUser({ user: 'everything', name: 'Every role', roles: ROLES, approvalLevels: [1] });
 
   const paper = (id: string, line: object = CODING) =>
@@ -51,17 +58,14 @@ it('finds no barrier and no markup on any screen that a menu or a tab leads to',
   expect(faults).toEqual([]);
 }, 300_000);
 
-it.each([
-  '/approvals',
-  '/documents/PV-10-PAID',
-  '/entries/NO-10-RETURNED',
-  '/tables/VEND',
-  `/1099?year=${new Date().getUTCFullYear()}`,
-])("shows users' text as it was typed at %s", async (path) => {
-  await desk.visit(path);
-  await desk.sees(MARKUP);
-  expect(await faultsOn(desk)).toEqual([]);
-});
+it.each(['/approvals', '/documents/PV-10-PAID', '/entries/NO-10-RETURNED', '/tables/VEND', `/1099?year=${TAX_YEAR}`])(
+  "shows users' text as it was typed at %s",
+  async (path) => {
+    await desk.visit(path);
+    await desk.sees(MARKUP);
+    expect(await faultsOn(desk)).toEqual([]);
+  },
+);
 
 it.each([
   '/new?code=PV&ref=M1-10-OPEN',

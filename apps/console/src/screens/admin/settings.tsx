@@ -52,7 +52,7 @@ function PresentSettings(): ReactNode {
   const { forms } = useSession();
   const reading = useSettings();
   const [seen, see] = useSeen(reading);
-  // After a save the form begins again from the answer, which also empties the box that held a TIN.
+  // After a save the form begins again from the answer, which also empties the boxes that held secrets.
   const [saves, setSaves] = useState(0);
   if (!seen) return <Loaded reading={reading}>{() => null}</Loaded>;
   return (

@@ -50,6 +50,7 @@ export function Forms({ year }: ViewProps): ReactNode {
       table="T99F"
       year={year}
       label="Forms"
+      isByName
       columns={columns}
       narrowing={narrowing}
       empty={`Nothing paid in ${year} belongs on a 1099.`}
@@ -120,6 +121,7 @@ export function Corrections({ year }: ViewProps): ReactNode {
       table="T99C"
       year={year}
       label="Corrections"
+      isByName
       columns={columns}
       empty="Once the year is filed, each box that differs from what was filed shows here."
     />
