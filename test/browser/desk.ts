@@ -111,6 +111,16 @@ export class Desk {
     await this.page.keyboard.insertText(text);
   }
 
+  /** Keys each text into the box with that label. A list takes the start of a choice, and a tick box a space. */
+  async key(boxes: Record<string, string>): Promise<void> {
+    for (const [label, text] of Object.entries(boxes)) {
+      const box = this.field(label);
+      await this.tabTo(box);
+      if (await box.evaluate((it) => it.matches('select, [type=checkbox]'))) await this.type(text);
+      else await this.page.keyboard.insertText(text);
+    }
+  }
+
   /** Gives a line to the command line. */
   async command(line: string): Promise<void> {
     await this.press('ControlOrMeta+k');

@@ -14,7 +14,8 @@ const ELSEWHERE = new Set([
   ...['id', 'kind', 'state', 'cancelled', 'entry', 'action', 'status', 'version', 'position'],
   ...['approvals', 'messages', 'authors', 'createdBy', 'updatedBy', 'updatedAt'],
 ]);
-const FIRST = ['line', 'description', 'ref', 'refLine', 'bfy', 'fund', 'division', 'org', 'program', 'boc', 'source'];
+const CODES = ['ref', 'refLine', 'account', 'bfy', 'fund', 'division', 'org', 'program', 'boc', 'source'];
+const FIRST = ['line', 'description', ...CODES];
 const FIRST_OF_ITEMS = [
   'item',
   'description',
@@ -41,7 +42,7 @@ function typeOf(fields: readonly FormField[], name: string, value: unknown): Col
   const input = fields.find((field) => field.name === name)?.input;
   if (input === 'money' || TOTALLED.includes(name) || name === 'net' || name === 'capitalThreshold') return 'money';
   if (DECIMALS.includes(name)) return 'quantity';
-  return input === 'code' || input === 'id' || name === 'payment' || FIRST.indexOf(name) > 1 ? 'code' : undefined;
+  return input === 'code' || input === 'id' || name === 'payment' || CODES.includes(name) ? 'code' : undefined;
 }
 
 interface Props {

@@ -2,9 +2,10 @@ import { FiscError, type FormField } from '@fisc/client';
 import { useId, type HTMLAttributes, type ReactNode } from 'react';
 import type { Typed } from '../data/fields';
 import { useSession } from '../data/session';
-import { tableBehind } from './columns';
 import { labelOf } from './labels';
 import { Lookup } from './lookup';
+import { choiceInWords } from './meanings';
+import { offerFor } from './offers';
 
 const PLACEHOLDERS: Partial<Record<FormField['input'], string>> = { date: 'YYYY-MM-DD', period: 'YYYY-P00' };
 
@@ -58,17 +59,19 @@ export function FieldInput(props: InputProps): ReactNode {
   if (field.choices) {
     return (
       <select {...rest} disabled={readOnly} value={value} onChange={({ target }) => onChange(target.value)}>
-        <option value="">{placeholder}</option>
+        <option value="">{placeholder && choiceInWords(field, placeholder)}</option>
         {[...new Set([...field.choices, value])].filter(Boolean).map((choice) => (
-          <option key={choice}>{choice}</option>
+          <option key={choice} value={choice}>
+            {choiceInWords(field, choice)}
+          </option>
         ))}
       </select>
     );
   }
   const isFigure = !field.isMany && (field.input === 'money' || field.input === 'number');
   const text = { ...rest, value, readOnly, placeholder, className: isFigure ? 'figure' : undefined, spellCheck: false };
-  const table = field.input === 'code' && !field.isMany && !isPlain ? tableBehind(session, field.name) : undefined;
-  if (table) return <Lookup {...text} table={table} onChange={onChange} />;
+  const offer = field.input === 'code' && !field.isMany && !isPlain ? offerFor(session, field.name) : undefined;
+  if (offer) return <Lookup {...text} offer={offer} onChange={onChange} />;
   return <input {...text} autoComplete="off" onChange={({ target }) => onChange(target.value)} />;
 }
 

@@ -1,8 +1,18 @@
-import type { TableDescription } from '@fisc/client';
-import { useId, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useState, type ComponentProps, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react';
 import { useRead } from '../data/reading';
+import type { Offer } from './offers';
 
 const OPTIONS_SHOWN = 8;
+/** Some rows do not suit, and some share a code. */
+const ROWS_READ = OPTIONS_SHOWN * 3;
+const WIDEST = 520;
+
+/** Near the window's right edge, the list grows to the left. */
+function placeUnder({ bottom, left, right }: DOMRect): CSSProperties {
+  const width = document.documentElement.clientWidth;
+  const fits = left + WIDEST <= width || left < width - right;
+  return { top: bottom + 2, maxWidth: WIDEST, ...(fits ? { left } : { right: width - right }) };
+}
 
 export interface Option {
   readonly value: string;
@@ -79,7 +89,7 @@ export function Combo({ source, find, value, onChange, onKeyDown, onBlur, ...inp
         }}
       />
       {open && options.length > 0 && (
-        <ul id={id} role="listbox" aria-label="Matches" style={{ top: open.under.bottom + 2, left: open.under.left }}>
+        <ul id={id} role="listbox" aria-label="Matches" style={placeUnder(open.under)}>
           {options.map((option, at) => (
             <li
               key={option.value}
@@ -100,19 +110,14 @@ export function Combo({ source, find, value, onChange, onKeyDown, onBlur, ...inp
   );
 }
 
-/** Finds an active row of a reference table by its code or its name. */
-export function Lookup({ table, ...input }: InputProps & { table: TableDescription }): ReactNode {
+/** Finds a row by its code or its name. */
+export function Lookup({ offer, ...input }: InputProps & { offer: Offer }): ReactNode {
+  const { table, filters, suits = () => true, about } = offer;
   const column = table.key.at(-1) ?? '';
   const find: ComboProps['find'] = async (client, at, text) => {
-    const query = {
-      filters: { active: true },
-      search: text || undefined,
-      limit: OPTIONS_SHOWN * table.key.length,
-      ...at,
-    };
-    const { rows } = await client.page(table.name, query);
-    const options = new Map(rows.map((row) => [row[column], { value: String(row[column]), about: String(row.name) }]));
-    return [...options.values()].slice(0, OPTIONS_SHOWN);
+    const { rows } = await client.page(table.name, { filters, search: text || undefined, limit: ROWS_READ, ...at });
+    const options = new Map(rows.filter(suits).map((row) => [String(row[column]), about(row)]));
+    return [...options].slice(0, OPTIONS_SHOWN).map(([value, about]) => ({ value, about }));
   };
   return <Combo source={['lookup', table.name]} find={find} {...input} />;
 }

@@ -4,7 +4,7 @@ import { valueAt, type Typed } from '../../data/fields';
 import { actionInWords } from '../../ui/labels';
 import { keyedOf, recordOf, withValue, type Keyed } from './keyed';
 import { ITEMS, LINES, type Layout, type List } from './layout';
-import { asDifference, isUntouched, withNewAmounts, type Basis } from './modification';
+import { asDifference, differenceOf, isUntouched, withNewAmounts, type Basis } from './modification';
 import { blankRows, isBlank, rowOf, type Row } from './rows';
 import { withStandingItems } from './standing-items';
 
@@ -75,7 +75,8 @@ export function draftOf(
   function read(list: List): Row[] {
     const rows = ((valueAt(content, list.name) ?? []) as object[]).map((record) => rowOf(list, record));
     if (list.name === ITEMS && rest.items) return withStandingItems(rows, rest.items);
-    if (list.name !== LINES && list !== layout.lists[0]) return rows;
+    const isAlwaysKeyed = list === layout.lists[0] || layout.type.kind === 'issue';
+    if (!isAlwaysKeyed) return rows;
     if (rest.basis && list.name === LINES) return withNewAmounts(rows, rest.basis);
     return rows.length === 0 && !rest.entry ? blankRows(list, rows) : rows;
   }
@@ -87,13 +88,23 @@ export function draftOf(
 export const sentRows = (draft: Draft, list: List): Row[] =>
   rowsOf(draft, list.name).filter((row) => !isBlank(list, row) && !isUntouched(row, basisFor(draft, list)));
 
+/** The lines that a modification's items may move. A difference of zero on one would contradict them. */
+function pricedLines(draft: Draft): Set<number> {
+  const list = listOf(draft, ITEMS);
+  const items = list && sentRows(draft, list).length > 0 ? (draft.items ?? []) : [];
+  return new Set(items.flatMap(({ line = 1, split }) => split?.map((part) => part.line) ?? line));
+}
+
 export function bodyOfDraft(draft: Draft): EntryForm {
+  const priced = pricedLines(draft);
   let body = recordOf(draft.layout.header, draft.header);
   for (const list of draft.layout.lists) {
     const basis = basisFor(draft, list);
     const records = sentRows(draft, list).map((row) => {
       const record = recordOf(list.fields, row);
-      return basis ? asDifference(record, row, basis) : record;
+      if (!basis) return record;
+      const isLeftToItems = differenceOf(row, basis) === '0.00' && priced.has(Number(row.typed.line));
+      return isLeftToItems ? withValue(record, 'amount', undefined) : asDifference(record, row, basis);
     });
     body = withValue(body, list.name, records.length > 0 ? records : undefined);
   }

@@ -35,14 +35,16 @@ export function Editor({ work, stale }: { work: Work; stale?: ReactNode }): Reac
   }, [draft, error, variables]);
 
   const form = useRef<HTMLDivElement>(null);
-  const isNew = !entry;
+  const [isNew, isChange] = [!entry, actionOf(draft) !== 'E'];
   useEffect(() => {
     const inputs = [...(form.current?.querySelectorAll<HTMLInputElement>('input:read-write') ?? [])];
     const amount = inputs.find((input) => input.ariaLabel?.startsWith('New amount'));
     if (!isNew) return;
-    (amount ?? inputs[0])?.focus();
-    amount?.select();
-  }, [isNew]);
+    // A change begins after the batch that was chosen for it. Typing replaces what is filled in already.
+    const first = amount ?? inputs[isChange ? 1 : 0];
+    first?.focus();
+    first?.select();
+  }, [isNew, isChange]);
 
   const mark = (
     <>

@@ -1,10 +1,12 @@
 import type { DocumentView, FormField } from '@fisc/client';
 import type { ComponentProps, ReactNode } from 'react';
+import { spell } from '../../data/amounts';
 import { isDeclared, typedOf, type Typed } from '../../data/fields';
 import { useSession } from '../../data/session';
 import { Field } from '../../ui/field';
 import { labelOf } from '../../ui/labels';
 import { actionOf, type Draft } from './draft';
+import { adviceOn, isNeeded } from './guidance';
 import { REMOVED, retyped } from './keyed';
 
 interface Props {
@@ -48,6 +50,7 @@ interface HeaderFieldProps extends Props {
 
 function HeaderField({ field, blank, draft, faults, readOnly, onChange }: HeaderFieldProps): ReactNode {
   const { name, input, required } = field;
+  const { type } = draft.layout;
   const typed = draft.header.typed[name] ?? '';
   const retype = (text: string): void => onChange({ ...draft, header: retyped(draft.header, { [name]: text }) });
   const [modifies, isRemoved] = [actionOf(draft) === 'M', typed === REMOVED];
@@ -55,7 +58,7 @@ function HeaderField({ field, blank, draft, faults, readOnly, onChange }: Header
   const text = isRemoved ? '' : typed;
 
   function hint(): ReactNode {
-    if (isDifference) return `The difference from ${blank || '0.00'}.`;
+    if (isDifference) return `The difference from ${spell(blank || '0.00')}.`;
     if (modifies && name === 'total') return 'Of the differences.';
     if (!isRemoved && !(modifies && isDeclared(name) && !required && blank && !readOnly)) return undefined;
     return (
@@ -74,7 +77,8 @@ function HeaderField({ field, blank, draft, faults, readOnly, onChange }: Header
 
   return (
     <Field
-      field={{ ...field, required: required && !modifies }}
+      field={{ ...field, required: isNeeded(type, field) && actionOf(draft) === 'E' }}
+      isPlain={name === 'asset.number' && (modifies || type.operation === 'acquire')}
       value={text || (input === 'flag' && blank) || ''}
       title={input === 'text' ? text : undefined}
       placeholder={isRemoved ? 'Removed' : (!isDifference && blank) || (readOnly ? '' : undefined)}
@@ -95,8 +99,10 @@ export function Header(props: Props): ReactNode {
     date: today,
     period: draft.header.typed.date ? 'That of the date' : period,
   };
+  const advice = !readOnly && actionOf(draft) === 'E' && adviceOn(draft.layout.type);
   return (
     <div className="panel padded stack" role="group" aria-label="Header">
+      {advice && <p className="quiet">{advice}</p>}
       {modifies && !readOnly && <p className="quiet">Key only what changes. What you leave blank stays as it is.</p>}
       <div className="fields">
         {draft.naming && <Naming {...props} />}

@@ -25,6 +25,8 @@ export function RunningTotal({ draft: typing, list }: { draft: Draft; list: List
     return { count: amounts.length, unread, sum: sumOf(amounts, (amount) => amount ?? '0.00') };
   }, [draft, list]);
   const total = readAmount(draft.header.typed.total ?? '');
+  if (draft.layout.type.operation && draft.header.typed['asset.cost']?.trim())
+    return <p className="row running quiet">The line takes its amount from the cost.</p>;
   const items = listOf(draft, ITEMS);
   if (items && sentRows(draft, items).length > 0)
     return <p className="row running quiet">A line that has items takes its amount from them.</p>;
