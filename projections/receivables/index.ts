@@ -2,12 +2,12 @@ import {
   amountOf,
   type Document,
   type DocumentLine,
+  exceeds,
   isLive,
   isPostingEvent,
   minus,
   present,
   type Receivables,
-  sumOf,
   ZERO,
 } from '@fisc/domain';
 import { mirrorHeader, mirrorLines } from '../documents/mirror';
@@ -65,7 +65,7 @@ export function receivablesOver(rows: RowReader): Receivables {
       const { collected, reimbursed } = revenueOf(rows, coding);
       return minus(collected, reimbursed);
     },
-    plainRevenueOf: ({ bfy, fund }) =>
-      sumOf(rows.list(REVENUE, { bfy, fund }), ({ collected, reimbursed }) => minus(collected, reimbursed)),
+    overdrawnSources: () =>
+      rows.list(REVENUE, {}).filter(({ collected, reimbursed }) => exceeds(reimbursed, collected)),
   };
 }

@@ -1,13 +1,13 @@
 import {
+  type DocumentLine,
   lineOf,
   minus,
+  type Money,
   outstanding,
   plus,
-  ZERO,
-  type Coding,
-  type DocumentLine,
-  type Money,
   type Revision,
+  type SourceCoding,
+  ZERO,
 } from '@fisc/domain';
 import type { RowReader, Rows } from '../projection';
 import type { RowOf } from '../table';
@@ -15,7 +15,7 @@ import { REVENUE } from './tables';
 
 const NO_REVENUE = { amount: ZERO, collected: ZERO, outstanding: ZERO, writtenOff: ZERO, reimbursed: ZERO };
 
-export function revenueOf(rows: RowReader, coding: Coding): RowOf<typeof REVENUE> {
+export function revenueOf(rows: RowReader, coding: SourceCoding): RowOf<typeof REVENUE> {
   const { bfy, fund, division, org, program, source = '' } = coding;
   const key = { bfy, fund, division, org, program, source };
   return rows.get(REVENUE, key) ?? { ...key, ...NO_REVENUE };

@@ -1,4 +1,4 @@
-import type { Coding, FundKey } from '../../coding';
+import type { Coding } from '../../coding';
 import type { Money } from '../../money';
 
 /** The two parts of a bill line's `used`. */
@@ -7,10 +7,12 @@ export interface Settled {
   readonly writtenOff: Money;
 }
 
+export type SourceCoding = Omit<Coding, 'boc'>;
+
 export interface Receivables {
   settled(bill: string, line: number): Settled;
   /** What a coding and its source have collected as type RV. */
-  plainRevenue(coding: Coding): Money;
-  /** The same for a whole fund. */
-  plainRevenueOf(fund: FundKey): Money;
+  plainRevenue(coding: SourceCoding): Money;
+  /** The codings, in any fund, that have given up more of it than they collected. */
+  overdrawnSources(): readonly SourceCoding[];
 }

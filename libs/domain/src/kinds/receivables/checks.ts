@@ -1,11 +1,11 @@
 import { vendorOfReference } from '../../checks/invoices';
 import { fault, type Message } from '../../checks/messages';
-import { spellCoding, type Coding } from '../../coding';
+import { spellCoding } from '../../coding';
 import { outstanding, usageOf } from '../../documents/document';
-import { drawn, type Check, type Proposal } from '../../documents/proposal';
+import { type Check, drawn, type Proposal } from '../../documents/proposal';
 import { LEVEL_FACTS } from '../../funds/budget';
-import { exceeds, isNegative, isPositive, minus, negate, plus, spell, ZERO, type Money } from '../../money';
-import type { Settled } from './books';
+import { exceeds, isNegative, isPositive, minus, type Money, negate, plus, spell, ZERO } from '../../money';
+import type { Settled, SourceCoding } from './books';
 
 /** An X is tested too: cancelling a returned check collects its amount again. */
 function* withinOutstanding({ draws }: Proposal): Iterable<Message> {
@@ -53,47 +53,43 @@ export function settlementChecks(part: keyof Settled, words: string): Check[] {
   return [vendorOfReference, withinOutstanding, ownPartOnly(part, words), nothingReleased];
 }
 
-/** The entry's net change to revenue, by whatever `nameOf` tells apart. */
-function revenueNets(
-  { changes }: Proposal,
-  nameOf: (coding: Coding) => string,
-): Map<string, { coding: Coding; net: Money }> {
-  const nets = new Map<string, { coding: Coding; net: Money }>();
-  for (const {
-    after: { type, coding },
-    difference,
-  } of changes) {
-    if (type === 'RV')
-      nets.set(nameOf(coding), { coding, net: plus(nets.get(nameOf(coding))?.net ?? ZERO, difference) });
+const nameOf = (coding: SourceCoding): string =>
+  `Source ${coding.source ?? ''} of ${spellCoding({ ...coding, boc: '' }, LEVEL_FACTS.ALLT.key)}`;
+
+/** The entry's net change to each source's revenue. */
+function revenueNets({ changes }: Proposal): Map<string, { coding: SourceCoding; net: Money }> {
+  const nets = new Map<string, { coding: SourceCoding; net: Money }>();
+  for (const { after, difference } of changes) {
+    if (after.type !== 'RV') continue;
+    const name = nameOf(after.coding);
+    nets.set(name, { coding: after.coding, net: plus(nets.get(name)?.net ?? ZERO, difference) });
   }
   return nets;
 }
 
-const sourceName = (coding: Coding): string =>
-  `Source ${coding.source ?? ''} of ${spellCoding(coding, LEVEL_FACTS.ALLT.key)}`;
-const fundName = (coding: Coding): string => `Fund ${spellCoding(coding, LEVEL_FACTS.APPR.key)}`;
-
 /**
- * Taking revenue from where there is none is only worth a warning, unless the entry turns it into money that may be
- * spent. Then the whole fund must have it too, or an earlier transfer could have made it out of nothing. Funds control
- * does the like for reimbursements and refunds.
+ * Taking revenue from where there is none is only worth a warning, unless the entry turns revenue into money that may
+ * be spent. Then no source may stand below zero, or an earlier transfer could have made that revenue out of nothing.
+ * Funds control does the like for reimbursements and refunds.
  */
-export function revenueIsThere(proposal: Proposal): Message[] {
+export function* revenueIsThere(proposal: Proposal): Iterable<Message> {
   const { books, changes } = proposal;
+  const nets = revenueNets(proposal);
+  const judged = [...nets.values()].filter(({ net }) => isNegative(net)).map(({ coding }) => coding);
+  if (judged.length === 0) return;
   const freesMoney = changes.some(({ after, difference }) => after.type !== 'RV' && isPositive(difference));
-  const shortfalls = (nameOf: (coding: Coding) => string, collected: (coding: Coding) => Money): Message[] =>
-    [...revenueNets(proposal, nameOf)].flatMap(([subject, { coding, net }]) => {
-      if (!isNegative(net)) return [];
-      const had = collected(coding);
-      const left = plus(had, net);
-      if (!isNegative(left)) return [];
-      const text =
-        `${subject} has collected ${spell(had)} of revenue and this would leave ${spell(left)}. ` +
-        `Take it from the coding that collected it${freesMoney ? ', or ask a controller to override' : ''}.`;
-      const severity = freesMoney ? 'overridable' : 'warning';
-      return fault('NEGATIVE_BALANCE', text, { severity, subject, amount: negate(left) });
-    });
+  if (freesMoney) judged.push(...books.overdrawnSources());
 
-  const ofSources = shortfalls(sourceName, (coding) => books.plainRevenue(coding));
-  return ofSources.length > 0 || !freesMoney ? ofSources : shortfalls(fundName, (fund) => books.plainRevenueOf(fund));
+  for (const [subject, coding] of new Map(judged.map((coding) => [nameOf(coding), coding]))) {
+    const had = books.plainRevenue(coding);
+    const left = plus(had, nets.get(subject)?.net ?? ZERO);
+    if (!isNegative(left)) continue;
+    const text =
+      `${subject} has collected ${spell(had)} of revenue and this would leave ${spell(left)}. ` +
+      (freesMoney
+        ? 'Only revenue that was collected may be spent: mend that, or ask a controller to override.'
+        : 'Take it from the coding that collected it.');
+    const severity = freesMoney ? 'overridable' : 'warning';
+    yield fault('NEGATIVE_BALANCE', text, { severity, subject, amount: negate(left) });
+  }
 }

@@ -210,10 +210,11 @@ it.each([
   [
     'a reimbursement made of revenue that an earlier transfer made up',
     [
-      posted(transfer(incoming('RV', '-1.00', { program: 'WATER' }), incoming('RV', '1.00'))),
+      reference('FUND', { bfy: 2026, fund: '02' }),
+      posted(transfer(incoming('RV', '-1.00', { fund: '02' }), incoming('RV', '1.00'))),
       checked({ ...transfer(incoming('RV', '-1.00'), incoming('RM', '1.00')), id: 'IT-36-2' }),
     ],
-    { code: 'NEGATIVE_BALANCE', subject: 'Fund 2026 / 01' },
+    { code: 'NEGATIVE_BALANCE', subject: expect.stringContaining('2026 / 02') },
   ],
   [
     'a write-off of no bill, though its type allows it',
