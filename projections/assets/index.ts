@@ -1,4 +1,4 @@
-import { type Asset, type EventOf, gainOn, isPostingEvent, minus, plus, present } from '@fisc/domain';
+import { gainOn, isPostingEvent, minus, plus, present, type Asset, type EventOf } from '@fisc/domain';
 import type { Projection, RowReader, Rows } from '../projection';
 import {
   boolean,
@@ -7,6 +7,7 @@ import {
   coding,
   date,
   defineTable,
+  hidden,
   integer,
   INTERNAL,
   json,
@@ -43,6 +44,7 @@ export const ASSETS = defineTable({
     proceeds: money,
     gain: optional(money),
     documents: json<Asset['documents']>(),
+    booked: hidden(json<Asset['booked']>()),
   },
   weigh: (row) => row.documents.length,
 });

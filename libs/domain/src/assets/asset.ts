@@ -66,6 +66,8 @@ export interface Asset extends Property {
   readonly depreciation: Money;
   /** The latest period that has charged any. */
   readonly depreciatedThrough: Period | null;
+  /** The cost that was capitalised in each fiscal year. */
+  readonly booked: Readonly<Record<number, Money>>;
 }
 
 export interface AssetRegister {

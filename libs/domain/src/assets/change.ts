@@ -1,10 +1,11 @@
+import { yearOf } from '../calendar';
 import { fault, type Message } from '../checks/messages';
 import { isLive, withLines } from '../documents/document';
 import type { Proposal } from '../documents/proposal';
 import { LIMITS } from '../limits';
-import { min, ZERO } from '../money';
+import { min, minus, plus, ZERO } from '../money';
 import { present } from '../refusal';
-import type { Asset, Property } from './asset';
+import { type Asset, capitalCost, type Property } from './asset';
 import { depreciationTo } from './depreciation';
 import { operationOf, propertyOf } from './property';
 
@@ -47,9 +48,15 @@ function amendmentObstacle({ books, entry: { id }, content, type }: Proposal, as
 }
 
 /** New terms that give less depreciation than was taken write the excess back at once. More waits for a close. */
-function withAccounts({ books }: Proposal, property: Property, before?: Asset): Asset {
-  const { depreciation = ZERO, depreciatedThrough = null } = before ?? {};
-  const asset: Asset = { ...property, depreciation, depreciatedThrough };
+function withAccounts({ books, content }: Proposal, property: Property, before?: Asset): Asset {
+  const { depreciation = ZERO, depreciatedThrough = null, booked = {} } = before ?? {};
+  const [fy, added] = [yearOf(content.period), minus(capitalCost(property), capitalCost(before))];
+  const asset: Asset = {
+    ...property,
+    depreciation,
+    depreciatedThrough,
+    booked: added === ZERO ? booked : { ...booked, [fy]: plus(booked[fy] ?? ZERO, added) },
+  };
   if (depreciatedThrough === null) return asset;
   const allowed = depreciationTo(asset, depreciatedThrough, books.settings().fiscalYearStartMonth);
   return { ...asset, depreciation: min(depreciation, allowed) };

@@ -1,27 +1,30 @@
 import { outsideDivision } from '../checks/divisions';
 import { codeFault, fault, type Message } from '../checks/messages';
 import type { Proposal } from '../documents/proposal';
-import { exceeds, isNegative, spell } from '../money';
+import { netOf } from '../lifecycle/entry';
+import { exceeds, isNegative, spell, ZERO } from '../money';
 import { present } from '../refusal';
 import { type Asset, ASSET_AMOUNTS, ASSET_FIELDS, type AssetField, type AssetParticulars } from './asset';
 import { assetChange } from './change';
+import { destinationOf } from './keying';
 
 const at = (name: AssetField): { field: string } => ({ field: `asset.${name}` });
 
-function* soundParticulars({ books, content, type, original, header }: Proposal): Iterable<Message> {
+function* soundParticulars({ books, entry, content, type, original, header }: Proposal): Iterable<Message> {
   const { action, asset: given = {} } = content;
   if (action === 'X' || (action === 'M' && !original)) return;
-  const isCosted = type.operation === 'acquire' || (type.operation === 'better' && !header.asset?.lifeMonths);
+  const isOfLifeAlone = !!header.asset?.lifeMonths && netOf(entry.content) === ZERO;
+  const isCosted = type.operation === 'acquire' || (type.operation === 'better' && !isOfLifeAlone);
   if (isCosted && header.asset?.cost === undefined) yield fault('REQUIRED', 'The asset needs a cost.', at('cost'));
   for (const name of ASSET_AMOUNTS) {
     const amount = header.asset?.[name];
     if (amount === undefined || !isNegative(amount)) continue;
     yield fault('NEGATIVE_AMOUNT', `The ${name} would stand at ${spell(amount)}. It must be zero or more.`, at(name));
   }
-  const division = given.division ?? (type.operation === 'transfer' ? content.lines[0]?.division : undefined);
+  const { division, org } = type.operation === 'transfer' ? destinationOf(content) : given;
   for (const [name, table, code] of [
     ['division', 'DVSN', division],
-    ['org', 'ORGN', given.org],
+    ['org', 'ORGN', org],
   ] as const) {
     if (!code) continue;
     const row = books.reference(table, { division: code, org: code });

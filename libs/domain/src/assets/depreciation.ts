@@ -2,18 +2,13 @@ import type { Books } from '../books';
 import { lastDayOf, monthsBetween, type Period, periodOf, yearOf } from '../calendar';
 import type { Fact } from '../events';
 import { ledgerLinesOf } from '../ledger/lines';
-import { fromCents, isPositive, minus, type Money, plus, toCents, ZERO } from '../money';
+import { fromCents, isPositive, min, minus, type Money, plus, sumOf, toCents, ZERO } from '../money';
 import { type Asset, capitalCost } from './asset';
 
 export const DEPRECIATION_TERMS = [
-  'status',
-  'capitalised',
-  'cost',
-  'salvage',
-  'lifeMonths',
-  'inService',
-  'depreciation',
-] as const;
+  ...(['status', 'capitalised', 'cost', 'booked', 'salvage'] as const),
+  ...(['lifeMonths', 'inService', 'depreciation'] as const),
+];
 type Terms = Pick<Asset, (typeof DEPRECIATION_TERMS)[number]>;
 
 /** What one period's close charged to one asset. */
@@ -22,11 +17,15 @@ export interface DepreciationCharge {
   readonly amount: Money;
 }
 
-/** The total to a period's end: straight line, in whole months after that of `inService`, rounded half up. */
+/**
+ * The total to a period's end: straight line, in whole months after that of `inService`, rounded half up. Cost that
+ * was booked in a later year is left out, since this year's ledger will never have it.
+ */
 export function depreciationTo(asset: Terms, period: Period, startMonth: number): Money {
   const { lifeMonths, inService } = asset;
   if (lifeMonths === null || inService === null) return ZERO;
-  const base = minus(capitalCost(asset), asset.salvage);
+  const booked = sumOf(Object.entries(asset.booked), ([fy, amount]) => (Number(fy) <= yearOf(period) ? amount : ZERO));
+  const base = minus(min(capitalCost(asset), booked), asset.salvage);
   const months = Math.min(lifeMonths, monthsBetween(periodOf(inService, startMonth), period));
   if (months <= 0 || !isPositive(base)) return ZERO;
   const life = BigInt(lifeMonths);

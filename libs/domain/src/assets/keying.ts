@@ -1,8 +1,9 @@
 import { fault, type Message } from '../checks/messages';
 import type { DocumentHeader } from '../documents/document';
 import type { Keying, Subject } from '../documents/proposal';
-import { NO_ITEMS, type Itemisation } from '../items/item';
-import { plus, spell, ZERO, type Money } from '../money';
+import { type Itemisation, NO_ITEMS } from '../items/item';
+import type { Content } from '../lifecycle/entry';
+import { type Money, plus, spell, ZERO } from '../money';
 import { ASSET_AMOUNTS, ASSET_FIELDS, type AssetOperation, type AssetParticulars } from './asset';
 
 /** The cost, or the difference in it. An M may give that on its line alone, as it would on any other document. */
@@ -10,12 +11,18 @@ function costKeyed({ content: { action, asset, lines } }: Keying): Money | undef
   return asset?.cost ?? (action === 'M' ? lines[0]?.amount : undefined);
 }
 
+/** Where a transfer sends its asset. Its first line may say so, as on any other document. */
+export const destinationOf = ({ asset, lines: [line] }: Content): Pick<AssetParticulars, 'division' | 'org'> => ({
+  division: asset?.division ?? line?.division,
+  org: asset?.org ?? line?.org,
+});
+
 /** A document's particulars after an entry, and the threshold that was in force at its E. */
 export function assetHeader(operation: AssetOperation, subject: Subject): Partial<DocumentHeader> {
   const old = subject.original?.header;
   const given = { ...subject.content.asset, cost: costKeyed({ ...subject, content: subject.entry.content }) };
   for (const name of ASSET_AMOUNTS) given[name] &&= plus(old?.asset?.[name] ?? ZERO, given[name]);
-  given.division ??= subject.content.lines[0]?.division;
+  if (operation === 'transfer') Object.assign(given, destinationOf(subject.content));
   given.number = old?.asset?.number ?? given.number;
   const fields = ASSET_FIELDS[operation];
   const asset: AssetParticulars = Object.fromEntries(fields.map((name) => [name, given[name] ?? old?.asset?.[name]]));

@@ -228,6 +228,11 @@ it.each([
     [acquisition(), checked(onAsset('FB-36-1', { cost: '1.00', custodian: 'Me' }))],
   ],
   ['CODING_MISMATCH', 'asset.number', [acquisition(), checked(change('FA-36-1', { number: 'V2' }))]],
+  [
+    'REQUIRED',
+    'asset.cost',
+    [acquisition(), checked(onAsset('FB-36-1', { lifeMonths: 24 }, { lines: [{ amount: '3.00' }] }))],
+  ],
   ['NEGATIVE_AMOUNT', 'asset.cost', [acquisition(), checked(change('FA-36-1', { cost: '-12000.01' }))]],
   ['UNKNOWN_CODE', 'asset.division', [acquisition(), checked(onAsset('FT-36-1', { division: '99' }))]],
   ['REFERENCE_INVALID', 'asset.number', [checked(onAsset('FD-36-1'))]],
@@ -252,6 +257,13 @@ it('depreciates to the end of a period that is earlier than the acquisition', ()
   given(posted(acquisitionForm({}, { date: '2026-02-10' })), depreciation('2026-P03')).thenRows('FASM', [
     { depreciation: '2000.00' },
   ]);
+});
+
+it("leaves a later year's cost out of a year's depreciation", () => {
+  given(acquisition())
+    .at('2026-11-10T12:00:00.000Z')
+    .when(betterment('100000.00'), depreciation('2026-P04'))
+    .thenRows('FASM', [{ cost: '112000.00', depreciation: '3000.00' }]);
 });
 
 it('takes a line of zero beside the cost, and a betterment of the life alone', () => {
