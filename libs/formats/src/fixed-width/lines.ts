@@ -5,6 +5,8 @@ import { bytesOf, type Upload } from '../imports/reader';
 
 const LONGEST_LINE = 4_096;
 const BEYOND_ASCII = /[^\0-\x7f]/;
+/** As in RENÉ’S, in Windows-1252. The pair is also UTF-8, for letters that no name has. */
+const CAPITAL_AND_QUOTE = /[\xc6-\xca][\x91-\x97]/;
 
 export interface Line {
   /** From 1, at the top of the file. */
@@ -36,7 +38,7 @@ async function* piecesOf(upload: Upload): AsyncIterable<string> {
 function lineOf(row: number, written: string): Line {
   if (!BEYOND_ASCII.test(written)) return { row, text: written.trimEnd() };
   const bytes = Buffer.from(written, 'latin1');
-  if (!isUtf8(bytes)) return { row, text: decode(bytes, 'windows-1252').trimEnd() };
+  if (!isUtf8(bytes) || CAPITAL_AND_QUOTE.test(written)) return { row, text: decode(bytes, 'windows-1252').trimEnd() };
   const whole = bytes.toString().replace(/^\uFEFF/, '');
   const text = whole.trimEnd();
   return { row, text, padding: whole.length - text.length };

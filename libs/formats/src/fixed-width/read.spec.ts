@@ -101,6 +101,10 @@ describe('an accented letter', () => {
     expect(await first(ADDRESS, bytes)).toEqual({ row: 1, street: 'Peña’s', city: 'Cañon' });
   });
 
+  it('is not taken for UTF-8 where a capital and an apostrophe happen to be that too', async () => {
+    expect(await first(ADDRESS, Buffer.from('REN\xc9\x92S  TOWN', 'latin1'))).toMatchObject({ street: 'RENÉ’S' });
+  });
+
   it('fills a column for each byte in a record that is padded so', async () => {
     expect(await first(ADDRESS, 'Peña   Cañon      ')).toEqual({ row: 1, street: 'Peña', city: 'Cañon' });
   });

@@ -95,12 +95,12 @@ function bestAttempt<F extends Fields>(layout: Layout<F>, line: Line): Attempt {
     const fault = `Column ${stray + 1} holds a character, such as a tab, that is neither printable ASCII nor a Latin letter.`;
     return { values: {}, faults: [fault] };
   }
-  return spacingsOf(line, layout.length)
-    .map((text) => attempt(layout, text))
-    .reduce((one, other) => {
-      if (one.faults.length + other.faults.length > 0) return other.faults.length < one.faults.length ? other : one;
-      return isDeepStrictEqual(one, other) ? one : { values: {}, faults: [IN_DOUBT] };
-    });
+  const [first = line.text, second] = spacingsOf(line, layout.length);
+  const one = attempt(layout, first);
+  if (second === undefined) return one;
+  const other = attempt(layout, second);
+  if (one.faults.length + other.faults.length > 0) return other.faults.length < one.faults.length ? other : one;
+  return isDeepStrictEqual(one, other) ? one : { values: {}, faults: [IN_DOUBT] };
 }
 
 export type Numbered<L> = RecordOf<L> & { readonly row: number };

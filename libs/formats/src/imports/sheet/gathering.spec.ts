@@ -50,6 +50,14 @@ it('takes a reference row whose name begins with Total, and a code without a nam
   expect([bodies.map(({ vendor }) => vendor), problems]).toEqual([['2330', 'V1'], []]);
 });
 
+it.each(['Total vendors,2', 'Vendor total,2', '12/24/2026,', '2,'])(
+  'makes no vendor of the footer %s',
+  async (footer) => {
+    const { bodies, problems } = await read(csv('vendor,name', 'V1,One', footer), {}, VENDORS);
+    expect([bodies.length, problems.length]).toEqual([1, 1]);
+  },
+);
+
 it('keeps out every part of an entry whose rows lie apart, but takes one ID in two batches', async () => {
   expect(await amounts('id,batch,amount', 'A,,1', 'B,,2', 'B,X,3', 'B,,4', 'a,,5')).toEqual([
     '2 3+4',

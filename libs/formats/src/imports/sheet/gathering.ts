@@ -6,8 +6,8 @@ import { entryOf, type Survey } from './survey';
 import type { Table } from './table';
 import { totalLabelOf, Totals } from './totals';
 
-/** A note has spaces, or no digit. */
-const LIKE_A_CODE = /^[^ ]*\d[^ ]*$/;
+/** A footer's note, date or count lacks a digit or a letter, or has a space. */
+const LIKE_A_CODE = /^(?=.*\d)(?=.*[A-Z])[^ ]+$/;
 
 /** The second reading: rows become documents, or reference rows, and problems. */
 export class Gathering {
@@ -75,7 +75,8 @@ export class Gathering {
         if (places.some((place) => table.headings.grid.isMerged?.(row.number, place)))
           yield `${label} is merged with the cell above. Give each row its own value.`;
     }
-    if (!isFirst && draft.isSound && table.isUnnumbered(table.keyOf(row)) && unreadable.some((it) => !it.list))
+    const isHeaderInDoubt = unreadable.some((binding) => !binding.list);
+    if (!isFirst && draft.isSound && isHeaderInDoubt && table.isUnnumbered(table.keyOf(row)))
       yield `The row may belong to the document that begins at row ${draft.row}, so that is kept out too.`;
     if (!isFirst) return;
 

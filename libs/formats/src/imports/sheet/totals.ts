@@ -19,10 +19,11 @@ const amountSources = ({ layout }: Table): Source[] =>
  * describe a line, so there the row may have nothing else but amounts and its document's key.
  */
 export function totalLabelOf(table: Table, row: Row): number | undefined {
-  const words = table.isOfDocuments ? LABEL : BARE_LABEL;
-  const label = row.cells.findIndex((cell) => typeof cell === 'string' && words.test(cell));
+  const label = row.cells.findIndex((cell) => typeof cell === 'string' && LABEL.test(cell));
   if (label < 0) return undefined;
   const keys = table.layout.key.flatMap(({ sources }) => sources.flatMap(({ places }) => places));
+  if (!table.isOfDocuments && !keys.includes(label) && !BARE_LABEL.test(shown(row.cells[label] ?? '')))
+    return undefined;
   const amounts = amountSources(table).flatMap(({ places }) => places);
   const others = [...row.cells.entries()].filter(([place, cell]) => place !== label && cell !== '');
   const isTotal =
