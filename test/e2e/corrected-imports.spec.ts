@@ -34,6 +34,12 @@ it('knows a document again in another order, spelling and style', async () => {
   expect(await send(resaved)).toMatchObject({ created: 0, problems: [repeated(3)] });
 });
 
+it('knows a document again whose defaults are written out, or left out', async () => {
+  await send(file('F', '9.00'));
+  const bare = `id,action,vendor,bfy,program,boc,amount\nM1-10-F#,E,GRAVELCO,${YEAR},TRAILS,2520,9.00`;
+  expect(await send(bare)).toMatchObject({ created: 0, problems: [repeated(2)] });
+});
+
 it('loads twins within a file, and the one that a later file adds to them', async () => {
   expect(await send(file('C', '5.00', '5.00', '5.O0'))).toMatchObject({ created: 2 });
   expect(await send(file('C', '5.00', '5.00', '5.00'))).toMatchObject({ created: 1, problemCount: 2 });

@@ -115,10 +115,15 @@ it('leaves in the log no TIN, and no plain hash of its file', async () => {
   expect(text).not.toContain(createHash('sha256').update(file).digest('hex').slice(0, 16));
 });
 
-it('runs a batch that has a ticket only once all of it is there', async () => {
+it('runs a batch that has a ticket only once all of it is there, and then what rests on it', async () => {
   await ok(served.as('clerk').put('/v1/batches/M1-10-T1', { count: 2, total: '3.00' }));
-  const file = csv(`${HEADINGS},batch`, `${row('M1-10-TA')},T1`, `${row('M1-10-TB', '2.00')},T1`);
-  expect(await ok(send('clerk', 'then=run', file))).toMatchObject({ created: 2, accepted: 2, rejected: 0 });
+  const file = csv(
+    `${HEADINGS},batch,ref,refLine`,
+    `${row('M1-10-TA')},T1`,
+    `${row('M1-10-TB', '2.00')},T1`,
+    `${row('DD-10-TC')},,M1-10-TA,1`,
+  );
+  expect(await ok(send('clerk', 'then=run', file))).toMatchObject({ created: 3, accepted: 3, rejected: 0 });
 });
 
 it('keeps the last admin', async () => {

@@ -11,7 +11,7 @@ import {
   type Upload,
 } from '@fisc/formats';
 import { feedFormat } from './feed-format';
-import { withoutRepeats } from './repeats';
+import { withDuplicateKeys } from './repeats';
 import { targetOf } from './targets';
 import { validated } from './validated';
 
@@ -51,7 +51,7 @@ function spreadsheet(format?: (typeof SHEETS)[number]): ImportFormat {
         async *findings(upload, book) {
           const declared = await book?.read((books) => unambiguousFields(books.documentTypes()));
           const findings = validated(readSheet(upload, targetOf(into, declared), options));
-          yield* book ? withoutRepeats(findings, book) : findings;
+          yield* book ? withDuplicateKeys(findings, book.today) : findings;
         },
       };
     },

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type FeedBook, isRecord, monthOf, type RowProblem } from '@fisc/domain';
+import { isRecord, monthOf, type Day, type Form, type RowProblem } from '@fisc/domain';
 import type { Item } from '@fisc/engine';
 
 const REPEATED =
@@ -9,34 +9,39 @@ const REPEATED =
 const inOrder = (_name: string, value: unknown): unknown =>
   isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 
-/** Books keep it, so it must stay the same from one release to the next. */
-const digestOf = (body: object): string =>
-  createHash('sha256').update(JSON.stringify(body, inOrder)).digest('hex').slice(0, 32);
+/** Books keep it, so it must stay the same from one release to the next. A default counts as if it were written. */
+function digestOf({ action = 'E', date, lines = [], items = [], ...rest }: Form, today: Day): string {
+  const whole = {
+    ...rest,
+    action,
+    // Next month's rent is another document, even if neither row has a date.
+    date: date ?? monthOf(today),
+    lines: lines.map((line, at) => ({ line: at + 1, ...line })),
+    items: items.map((item, at) => ({ item: at + 1, ...item })),
+  };
+  return createHash('sha256').update(JSON.stringify(whole, inOrder)).digest('hex').slice(0, 32);
+}
 
 /** The book would give the one a new number, and apply the other again once its first entry is archived. */
-const couldEnterTwice = ({ into, body }: Item): boolean =>
-  into === 'documents' && (body.id.endsWith('#') || body.action === 'M');
+const couldEnterTwice = ({ id, action }: Form): boolean => !!id?.endsWith('#') || action === 'M';
 
 /**
  * A corrected spreadsheet is a new file, so an entry that its ID does not guard has its content as a duplicate key.
  * Twins within one file are counted, and a later file may add to their number.
  */
-export async function* withoutRepeats(
+export async function* withDuplicateKeys(
   findings: AsyncIterable<Item | RowProblem>,
-  book: FeedBook,
+  today: Day,
 ): AsyncIterable<Item | RowProblem> {
   const counts = new Map<string, number>();
   for await (const finding of findings) {
-    if (!('body' in finding) || !couldEnterTwice(finding)) {
+    if (!('body' in finding) || finding.into !== 'documents' || !couldEnterTwice(finding.body)) {
       yield finding;
       continue;
     }
-    // Next month's rent is another document, even if neither row has a date.
-    const digest = digestOf({ date: monthOf(book.today), ...finding.body });
+    const digest = digestOf(finding.body, today);
     const count = (counts.get(digest) ?? 0) + 1;
     counts.set(digest, count);
-    const key = `SHEET ${digest} ${count}`;
-    const isRepeat = (await book.loadedUnder(key))?.isThisFile === false;
-    yield isRepeat ? { row: finding.row, text: REPEATED } : { ...finding, key };
+    yield { ...finding, key: `SHEET ${digest} ${count}`, ifRepeated: REPEATED };
   }
 }

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
-import { pipeline } from 'node:stream/promises';
 import { FileUpload, readWithoutBook } from '@fisc/api-offline';
 import type { ImportQuery } from '@fisc/client';
 import { withSecretsMasked } from '@fisc/domain';
+import { print } from '../print';
 import { withProgress } from '../progress';
 import { counted, problemLine, sizeOf } from './file';
 
@@ -34,7 +34,7 @@ export async function checkFile(path: string, { map, ...query }: ImportQuery): P
     yield `${text}\n]\n`;
   }
 
-  await withProgress((onProgress) => pipeline(printed(onProgress), process.stdout)).finally(() => file.close());
+  await withProgress((onProgress) => print(printed(onProgress))).finally(() => file.close());
   if (problems > 0) process.stderr.write(`${counted(problems, 'problem')}; ${entries} read without any.\n`);
   return problems;
 }

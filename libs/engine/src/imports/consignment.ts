@@ -5,6 +5,8 @@ interface Placed extends Pick<Source, 'row' | 'part' | 'key'> {
   /** It goes in with these, or not at all. */
   readonly with?: readonly Item[];
   readonly isHeld?: boolean;
+  /** The problem that it is if another file has loaded its key. Without this it is skipped. */
+  readonly ifRepeated?: string;
   /** The row that a field came from, if that is not the first. */
   readonly rowOf?: (field: string) => number | undefined;
 }

@@ -4,6 +4,7 @@ import {
   changeReference,
   createEntry,
   type Fact,
+  illegal,
   type Naming,
   Refusal,
   type Situation,
@@ -34,6 +35,8 @@ const hasTicket = (books: Books, { id, batch }: Naming): boolean =>
 /** Decides what becomes of each item of one file. */
 export class Landing {
   readonly hash: string;
+  /** The first row of a batch with a ticket. Later rows may rest on that batch, so they wait with it. */
+  private waitsFrom = Infinity;
 
   constructor(
     private readonly book: Book,
@@ -47,7 +50,8 @@ export class Landing {
 
   /** Whether it was loaded is asked in the commit that loads it, so two sendings at once cannot both do so. */
   load(session: Session, item: Item): Fate {
-    if (this.wasLoaded(session.rows, item)) return together(item, () => SKIPPED);
+    const known = this.fateIfLoaded(session.rows, item);
+    if (known) return known;
     const fate = session.attempt(() => together(item, (each) => this.loadOne(session, each)));
     return fate instanceof Refusal ? { is: 'refused', refusal: fate } : fate;
   }
@@ -61,7 +65,8 @@ export class Landing {
 
   /** What `load` would say of the item if it were the only one, short of the entry's own checks. */
   foresee(situation: Situation, rows: RowReader, item: Item): Fate {
-    if (this.wasLoaded(rows, item)) return together(item, () => SKIPPED);
+    const known = this.fateIfLoaded(rows, item);
+    if (known) return known;
     try {
       return together(item, (each) => {
         if (each.into === 'documents') return { is: 'created', net: createEntry(situation, each.body).data.net };
@@ -73,16 +78,19 @@ export class Landing {
     }
   }
 
-  private wasLoaded(rows: RowReader, item: Item): boolean {
+  private fateIfLoaded(rows: RowReader, item: Item): Fate | undefined {
+    if (wasImported(rows, item.into, this.at(item))) return together(item, () => SKIPPED);
     const loader = item.key === undefined ? undefined : loadedUnder(rows, item.key)?.hash;
-    return (loader ?? this.hash) !== this.hash || wasImported(rows, item.into, this.at(item));
+    if (loader === undefined || loader === this.hash) return undefined;
+    return item.ifRepeated ? { is: 'refused', refusal: illegal(item.ifRepeated) } : together(item, () => SKIPPED);
   }
 
   private loadOne(session: Session, item: Item): Taken {
     const source = this.at(item);
     if (item.into === 'documents') {
       const followUp = item.isHeld ? undefined : this.consignment.followUp;
-      const isWaiting = followUp !== undefined && hasTicket(session.books, item.body);
+      if (followUp && hasTicket(session.books, item.body)) this.waitsFrom = Math.min(this.waitsFrom, item.row);
+      const isWaiting = followUp !== undefined && item.row >= this.waitsFrom;
       const command = { verb: 'new', form: item.body, followUp: isWaiting ? undefined : followUp, source } as const;
       const { entry, status, net } = perform(session, command);
       return { is: 'created', entry, status, net, isWaiting };
