@@ -3,7 +3,7 @@ import { ASSETS } from './assets';
 import { bookRow } from './book';
 import { BUDGET } from './budget';
 import { DOCUMENTS, INVOICES } from './documents';
-import { PAID_LINES, RECODINGS, TALLIES, TAX_YEARS } from './form-1099/tables';
+import { FORM_WARNINGS, PAID_LINES, RECODINGS, TALLIES, TAX_YEARS } from './form-1099/tables';
 import { STOCK_ON_HAND } from './items/tables';
 import { PAID_VOUCHERS, PAYEES, PAYMENT_RUNS, PAYMENTS, RUN_PAYMENTS } from './payments/tables';
 import { PERIODS } from './periods';
@@ -60,6 +60,7 @@ export function booksOver(rows: RowReader): Books {
     bankChangedBy: (vendor) => rows.get(PAYEES, { vendor })?.bankChangedBy ?? [],
 
     taxYear: (year) => rows.get(TAX_YEARS, { year }) ?? UNTOUCHED_YEAR,
+    lacksBoxRules: (year) => rows.list(FORM_WARNINGS, { year, code: 'NO_RULES' }).length > 0,
     isPaidIn: (year, id, line) => rows.get(PAID_LINES, { year, id, line }) !== undefined,
     recoding({ id, entered }, line) {
       const row = rows.get(RECODINGS, { id, line });

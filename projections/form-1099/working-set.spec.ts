@@ -1,9 +1,11 @@
-import { corrections } from '@fisc/domain';
+import { corrections, freezeYear, markFiled } from '@fisc/domain';
 import {
   acme,
   adjusted,
   bill,
+  by,
   cancellation,
+  decided,
   file,
   freeze,
   given,
@@ -126,6 +128,25 @@ describe('a year', () => {
       .when(rules)
       .thenRows('T99F', [{ amount: '900.00', reportable: false }], { year: 2027 })
       .thenRows('T99W', []);
+  });
+
+  it('cannot be marked as filed on borrowed rules', () => {
+    office()
+      .at(JANUARY)
+      .given(
+        services(1, '2500.00'),
+        by(
+          'tax',
+          decided((stage) => freezeYear(stage, 2027)),
+        ),
+      )
+      .when(
+        by(
+          'tax',
+          decided((stage) => markFiled(stage, 2027)),
+        ),
+      )
+      .thenRefused('ILLEGAL_ACTION', 'BOXT');
   });
 
   it('loses a payment that is voided and made again in the next', () => {

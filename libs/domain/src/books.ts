@@ -60,6 +60,8 @@ export interface Books extends FiscalYears, AssetRegister, Warehouse, RecurringB
   bankChangedBy(vendor: string): readonly string[];
 
   taxYear(year: number): TaxYear;
+  /** Whether any of the year's lines is of a category that BOXT gives no box in that year. */
+  lacksBoxRules(year: number): boolean;
   isPaidIn(year: number, id: string, line: number): boolean;
   /** The category that an adjustment last gave a line. */
   recoding(document: Document, line: number): Category1099 | undefined;

@@ -4,8 +4,8 @@ import type { Fact } from '../events';
 import type { Money } from '../money';
 import { applyPatch, type Patch, type Seal } from '../reference/patch';
 import type { Category1099 } from '../reference/records';
-import { illegal, invalid, notFound, present } from '../refusal';
-import { identityOf, type IdentityCorrection } from './tally';
+import { illegal, invalid, notFound, present, Refusal } from '../refusal';
+import { type IdentityCorrection, identityOf } from './tally';
 
 /** A year moves with the books unless it is frozen. Once it has been filed, what moves is a correction. */
 export interface TaxYear {
@@ -81,8 +81,15 @@ export function reopenYear({ books, user }: Situation, year: number, reason: str
   return { type: 'TaxYearReopened', data: { year, reason } };
 }
 
+export const unfileable = (year: number): Refusal =>
+  illegal(
+    `BOXT lacks boxes and thresholds for ${year}, so nothing can be filed. An admin can add them; ` +
+      'a frozen year takes them up when it is reopened.',
+  );
+
 export function markFiled({ books, user }: Situation, year: number): Fact {
   permit(user, 'work on the 1099s');
   requireFrozen(books, year, true);
+  if (books.lacksBoxRules(year)) throw unfileable(year);
   return { type: 'TaxYearFiled', data: { year } };
 }

@@ -7,8 +7,9 @@ import {
   originals,
   payerOf,
   type Recipient,
+  unfileable,
 } from '@fisc/domain';
-import { BOX_RULES_TABLE, FORM_WARNINGS, RECIPIENTS } from '@fisc/projections';
+import { BOX_RULES_TABLE, RECIPIENTS } from '@fisc/projections';
 import type { Book } from '../book';
 import { Past } from '../queries/past';
 import type { Caller, Session } from '../writer/command';
@@ -39,12 +40,8 @@ async function recipientsAt(past: Past, year: number): Promise<Recipient[]> {
   return recipients;
 }
 
-function requireRules({ rows }: Session, year: number): void {
-  const lacksRules =
-    rows.list(BOX_RULES_TABLE, { year }).length === 0 ||
-    rows.list(FORM_WARNINGS, { year, code: 'NO_RULES' }).length > 0;
-  if (lacksRules)
-    throw illegal(`BOXT lacks boxes and thresholds for ${year}, so nothing can be filed. An admin can add them.`);
+function requireRules({ rows, books }: Session, year: number): void {
+  if (rows.list(BOX_RULES_TABLE, { year }).length === 0 || books.lacksBoxRules(year)) throw unfileable(year);
 }
 
 /** It has whole TINs: nothing that shows them may go out before `recordFilingFetched`. */
