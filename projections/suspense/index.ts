@@ -1,13 +1,14 @@
 import {
+  type Action,
   batchId,
   codeOf,
   divisionOf,
+  type Entry,
   evolveEntry,
   isEntryEvent,
   knownNet,
-  type Action,
-  type Entry,
   type Status,
+  yearOf,
 } from '@fisc/domain';
 import type { Projection } from '../projection';
 import {
@@ -20,9 +21,9 @@ import {
   json,
   money,
   optional,
+  type RowOf,
   time,
   user,
-  type RowOf,
 } from '../table';
 import { BATCHES, tallyBatch, ticketBatch } from './batches';
 import { noteNumber, SEQUENCES, TAKEN_IDS } from './numbers';
@@ -49,6 +50,7 @@ export const SUSPENSE = defineTable({
     updatedBy: user,
     updatedAt: time,
     created: hidden(integer),
+    fy: hidden(integer),
     batchId: hidden(optional(code)),
     state: hidden(json<Entry>()),
   },
@@ -76,6 +78,7 @@ function rowOf(state: Entry): RowOf<typeof SUSPENSE> {
     updatedBy,
     updatedAt,
     created: state.created,
+    fy: yearOf(content.period),
     batchId: batch === null ? null : batchId(id, batch),
     state,
   };

@@ -4,7 +4,6 @@ import {
   type Fact,
   invalid,
   isClosing,
-  isOfYear,
   LIMITS,
   OPEN_STATUSES,
   releaseCommitment,
@@ -23,9 +22,8 @@ import { inSteps } from './steps';
 const PERMISSION = 'close and reopen periods';
 
 /** An entry may have come in since the scan, so a scan that finds none is repeated while the writer waits. */
-function openEntriesNow({ rows, books }: Session, fy: number): string[] {
-  const open = OPEN_STATUSES.flatMap((status) => rows.list(SUSPENSE, { status }));
-  return open.filter(({ state }) => isOfYear(books, state.content, fy)).map(({ entry }) => entry);
+function openEntriesNow({ rows }: Session, fy: number): string[] {
+  return OPEN_STATUSES.flatMap((status) => rows.list(SUSPENSE, { status, fy })).map(({ entry }) => entry);
 }
 
 /** Each step does only what is still undone, so a close may be interrupted, made again, or run on two servers. */
