@@ -12,7 +12,7 @@ export const RECEIPTS = defineTable({
   weigh: () => Infinity,
 });
 
-/** Apart from the rest, since a command's answer is known only once its events have been projected. */
+/** The writer calls it too, since a command's answer is known only once its events have been projected. */
 export function keepReceipt(rows: Rows, { user, receipt }: BookEvent): void {
   if (receipt) rows.add(RECEIPTS, { user, ...receipt });
 }

@@ -55,7 +55,10 @@ function planOf(dto: Dto): Plan {
 
 type PlannedField = NonNullable<ReturnType<Plan['fields']['get']>>;
 
-const told = (name: string): string => withLongNumbersMasked(name.slice(0, LONGEST_NAME_TOLD)).toWellFormed();
+const told = (name: string): string =>
+  withLongNumbersMasked(name.slice(0, 2 * LONGEST_NAME_TOLD))
+    .slice(0, LONGEST_NAME_TOLD)
+    .toWellFormed();
 
 class Parser {
   private readonly faults: Fault[] = [];

@@ -22,7 +22,7 @@ export const CATALOGUE = {
   ],
   NOT_BALANCED: [
     'error',
-    'The document type only moves money, and the lines do not add up to zero; or a split does not add up to 100.',
+    "The document type only moves money, and the lines do not add up to zero; or a split does not add up to 100. Of a journal voucher's memorandum accounts, it is a warning.",
     'Make the increases equal the decreases, or correct the percentages.',
   ],
   NEGATIVE_AMOUNT: [
@@ -43,7 +43,7 @@ export const CATALOGUE = {
   ],
   OUTSIDE_DIVISION: [
     'error',
-    'A line is charged to a division whose money the last user to save the entry may not spend.',
+    'A line, payment, order or asset is in a division whose money the last user to save the entry may not spend.',
     'Correct the coding, or have a clerk of that division save the entry.',
   ],
   DOCUMENT_EXISTS: [

@@ -17,9 +17,8 @@ export function invoiceKey({ invoice }: DocumentHeader): string {
 export function* vendorOfReference(proposal: Proposal): Iterable<Message> {
   const { books, header, original } = proposal;
   const vendor = (original?.header ?? header).vendor;
-  for (const {
-    after: { line, ref },
-  } of everyLine(proposal)) {
+  for (const { after } of everyLine(proposal)) {
+    const { line, ref } = after;
     const source = ref === undefined ? undefined : books.document(ref);
     if (!source || vendor === undefined || vendor === source.header.vendor) continue;
     const text =

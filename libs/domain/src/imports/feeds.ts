@@ -5,7 +5,7 @@ import type { Document } from '../documents/document';
 import type { Money } from '../money';
 import type { CrossWalk, Vendor } from '../reference/records';
 
-/** What the reader of a feeder system's file may ask of the book. */
+/** What the reader of a file may ask of the book. */
 export interface FeedBook {
   readonly today: Day;
   /** `work` may be called more than once. */

@@ -40,7 +40,7 @@ export function* matchesTicket({ books, entry, content, faults }: Proposal): Ite
   const { count, ticket } = batch;
   // Its items may price otherwise now than when it was counted.
   const total = plus(batch.total, minus(netOf(content), knownNet(entry)));
-  // That has its own message, and leaves the total unknown.
+  // A missing amount has its own message, and leaves the total unknown.
   const lacksAmount = faults.some(({ code, field }) => code === 'REQUIRED' && field === 'amount');
   if (count === ticket.count && (abs(total) === abs(ticket.total) || lacksAmount)) return;
   const text =

@@ -8,3 +8,10 @@ it("masks a TIN and a bank's account, and not a declared field named account", (
     bank: { account: '*****7766' },
     fields: { account: 'WATER-12' },
   }));
+
+it('masks a company ID only in the ACH settings', () => {
+  expect(withSecretsMasked({ ach: { companyId: '1000479000' }, fields: { companyId: 'ACME-EAST' } })).toEqual({
+    ach: { companyId: '*****9000' },
+    fields: { companyId: 'ACME-EAST' },
+  });
+});

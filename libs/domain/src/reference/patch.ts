@@ -17,9 +17,11 @@ export type Seal = (secret: string) => Sealed;
  */
 export const SECRET_FIELDS: ReadonlySet<string> = new Set(['tin', 'account', 'companyId']);
 
-/** An `account` is a secret only within a `bank`. Anywhere else it is the ledger's. */
+/** Anywhere else, an `account` is the ledger's and a `companyId` a field that an agency has declared. */
+const ONLY_WITHIN: Readonly<Partial<Record<string, string>>> = { account: 'bank', companyId: 'ach' };
+
 export const isSecretField = (field: string, within: string): boolean =>
-  SECRET_FIELDS.has(field) && (field !== 'account' || within === 'bank');
+  SECRET_FIELDS.has(field) && (ONLY_WITHIN[field] ?? within) === within;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);

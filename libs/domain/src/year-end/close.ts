@@ -12,7 +12,7 @@ export interface Obstacles {
   /** The first of the year's entries that are open on the suspense file. */
   readonly openEntries: readonly string[];
   readonly openEntryCount: number;
-  /** The earlier years that have postings and are not closed. */
+  /** The earlier years that have postings or budgets, and are not closed. */
   readonly openYears: readonly number[];
 }
 

@@ -18,7 +18,7 @@ export interface FiscalYears {
   /** The latest year whose close has begun, or 0. No period of it, or before it, ever takes an entry again. */
   closedThrough(): number;
   fiscalYear(fy: number): FiscalYear | undefined;
-  /** Those that have postings or a close, in order. */
+  /** Those that have postings, budgets or a close, in order. */
   fiscalYears(): readonly FiscalYear[];
   ledgerOf(fund: FundKey, account?: string): readonly PeriodBalance[];
 }

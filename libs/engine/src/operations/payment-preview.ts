@@ -1,4 +1,4 @@
-import { admitRun, Claim, payClaim, type Payment, requireOpenPeriod, type Skip, type Terms } from '@fisc/domain';
+import { admitRun, type Claim, payClaim, type Payment, requireOpenPeriod, type Skip, type Terms } from '@fisc/domain';
 import type { Book } from '../book';
 import { claimsUnder, type PaymentView, paymentView, type RunView } from '../queries/payments';
 import { compareValues } from '../rows/row-map';

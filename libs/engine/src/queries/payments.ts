@@ -1,4 +1,13 @@
-import { Claim, claimsAmong, findRun, type Money, netPaid, type Payment, type Skip, type Terms } from '@fisc/domain';
+import {
+  type Claim,
+  claimsAmong,
+  findRun,
+  type Money,
+  netPaid,
+  type Payment,
+  type Skip,
+  type Terms,
+} from '@fisc/domain';
 import { PAID_VOUCHERS, PAYMENTS, type RowOf, VOUCHERS } from '@fisc/projections';
 import type { Book } from '../book';
 import { scan, scanPages } from './scan';
