@@ -1,3 +1,4 @@
+import BigNumber from 'bignumber.js';
 import fc from 'fast-check';
 import { exceeds, fromCents, minus, negate, parseMoney, percentOf, plus, spell, toCents } from './money';
 
@@ -29,16 +30,24 @@ it.each([
   ['-1234567.89', '-1,234,567.89'],
 ])('spells %s as %s', (amount, text) => expect(spell(amount)).toBe(text));
 
-it('adds, subtracts and compares as whole cents do', () => {
-  const cents = fc.bigInt({ min: -(10n ** 17n), max: 10n ** 17n });
-  const agrees = fc.property(cents, cents, (a, b) => {
-    const [x, y] = [fromCents(a), fromCents(b)];
-    expect([toCents(plus(x, y)), toCents(minus(x, y)), exceeds(x, y), plus(x, negate(x))]).toEqual([
-      a + b,
-      a - b,
-      a > b,
-      '0.00',
+it.each([2n, 6n, 15n, 16n, 17n])('adds, subtracts and compares up to 10^%p cents as bignumber.js does', (digits) => {
+  const amount = fc.bigInt({ min: -(10n ** digits), max: 10n ** digits }).map(fromCents);
+  const written = (value) => (value.isZero() ? '0.00' : value.toFixed(2));
+  const agrees = fc.property(amount, amount, (a, b) => {
+    const exact = new BigNumber(a);
+    expect([plus(a, b), minus(a, b), exceeds(a, b)]).toEqual([
+      written(exact.plus(b)),
+      written(exact.minus(b)),
+      exact.gt(b),
     ]);
+    expect([plus(a, negate(a)), minus(a, a), fromCents(toCents(a))]).toEqual(['0.00', '0.00', a]);
   });
-  fc.assert(agrees, { seed: 1 });
+  fc.assert(agrees, { seed: 1, numRuns: 2_000 });
 });
+
+it.each([
+  ['9999999999999.99', '9999999999999.99', '19999999999999.98'],
+  ['90071992547409.91', '0.02', '90071992547409.93'],
+  ['-999999999999.99', '-0.01', '-1000000000000.00'],
+  ['0.10', '-0.11', '-0.01'],
+])('adds %s and %s to the cent', (a, b, sum) => expect(plus(a, b)).toBe(sum));

@@ -3,7 +3,8 @@ import { LIMITS } from './limits';
 
 /**
  * An exact amount in its one written form: two decimals, no leading zeros, never "-0.00". Being text, it passes
- * through events, rows and answers unchanged, and equal amounts are `===`. The arithmetic is bignumber.js.
+ * through events, rows and answers unchanged, and equal amounts are `===`. Sums are of whole cents, and whatever
+ * multiplies or rounds is bignumber.js.
  */
 export type Money = string & { readonly brand: 'Money' };
 
@@ -29,37 +30,39 @@ export function money(text: string): Money {
   return amount;
 }
 
-/** Reading the text costs more than the sum, and a line's amount or a hot balance is read again and again. */
-const SLOTS = 1_024;
-const keptAmounts = Array<Money>(SLOTS).fill(ZERO);
-const keptDecimals = Array<BigNumber>(SLOTS).fill(new BigNumber(0));
+export const toCents = (amount: Money): bigint => BigInt(amount.replace('.', ''));
 
-/** Each amount has one slot, and takes it from whichever was there. A Map would spend its time growing. */
-function slotOf(amount: Money): number {
-  let slot = 0;
-  for (let at = 0; at < amount.length; at++) slot = (slot * 31 + amount.charCodeAt(at)) % SLOTS;
-  return slot;
+export function fromCents(cents: bigint): Money {
+  const digits = (cents < 0n ? -cents : cents).toString().padStart(3, '0');
+  return `${cents < 0n ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}` as Money;
 }
 
-function remember(amount: Money, value: BigNumber, slot = slotOf(amount)): BigNumber {
-  keptAmounts[slot] = amount;
-  return (keptDecimals[slot] = value);
+/** Fifteen digits and the point. Two such counts of cents add up to less than 2^53, where a number is still exact. */
+const LONGEST_SMALL = 16;
+const DIGIT_ZERO = '0'.charCodeAt(0);
+
+const areSmall = (a: Money, b: Money): boolean => a.length <= LONGEST_SMALL && b.length <= LONGEST_SMALL;
+
+function toSmallCents(amount: Money): number {
+  let cents = 0;
+  for (let at = 0; at < amount.length; at++) {
+    const digit = amount.charCodeAt(at) - DIGIT_ZERO;
+    // The sign and the point come before the digits in ASCII.
+    if (digit >= 0) cents = cents * 10 + digit;
+  }
+  return isNegative(amount) ? -cents : cents;
 }
 
-function decimal(amount: Money): BigNumber {
-  const slot = slotOf(amount);
-  return (keptAmounts[slot] === amount && keptDecimals[slot]) || remember(amount, new BigNumber(amount), slot);
-}
-
-function written(value: BigNumber): Money {
-  const amount = value.isZero() ? ZERO : (value.toFixed(2) as Money);
-  remember(amount, value);
-  return amount;
+function fromSmallCents(cents: number): Money {
+  const size = Math.abs(cents);
+  const odd = size % 100;
+  return `${cents < 0 ? '-' : ''}${(size - odd) / 100}.${odd < 10 ? '0' : ''}${odd}` as Money;
 }
 
 export const isNegative = (amount: Money): boolean => amount.startsWith('-');
 export const isPositive = (amount: Money): boolean => amount !== ZERO && !isNegative(amount);
-export const exceeds = (amount: Money, limit: Money): boolean => decimal(amount).isGreaterThan(decimal(limit));
+export const exceeds = (amount: Money, limit: Money): boolean =>
+  areSmall(amount, limit) ? toSmallCents(amount) > toSmallCents(limit) : toCents(amount) > toCents(limit);
 
 export const abs = (amount: Money): Money => (isNegative(amount) ? (amount.slice(1) as Money) : amount);
 export const negate = (amount: Money): Money => (isPositive(amount) ? (`-${amount}` as Money) : abs(amount));
@@ -68,11 +71,14 @@ export const min = (a: Money, b: Money): Money => (exceeds(a, b) ? b : a);
 
 export function plus(a: Money, b: Money): Money {
   if (a === ZERO) return b;
-  return b === ZERO ? a : written(decimal(a).plus(decimal(b)));
+  if (b === ZERO) return a;
+  return areSmall(a, b) ? fromSmallCents(toSmallCents(a) + toSmallCents(b)) : fromCents(toCents(a) + toCents(b));
 }
 
-export const minus = (a: Money, b: Money): Money =>
-  a === b ? ZERO : b === ZERO ? a : written(decimal(a).minus(decimal(b)));
+export function minus(a: Money, b: Money): Money {
+  if (b === ZERO) return a;
+  return areSmall(a, b) ? fromSmallCents(toSmallCents(a) - toSmallCents(b)) : fromCents(toCents(a) - toCents(b));
+}
 
 export function sumOf<T>(items: Iterable<T>, amountOf: (item: T) => Money): Money {
   let total = ZERO;
@@ -83,18 +89,12 @@ export function sumOf<T>(items: Iterable<T>, amountOf: (item: T) => Money): Mone
 const ROUNDING = { down: BigNumber.ROUND_DOWN, halfUp: BigNumber.ROUND_HALF_UP } as const;
 
 export function rounded(value: BigNumber, rounding: keyof typeof ROUNDING): Money {
-  return written(value.decimalPlaces(2, ROUNDING[rounding]));
+  const amount = value.decimalPlaces(2, ROUNDING[rounding]);
+  return amount.isZero() ? ZERO : (amount.toFixed(2) as Money);
 }
 
 export function percentOf(amount: Money, percent: string, rounding: keyof typeof ROUNDING): Money {
-  return rounded(decimal(amount).times(percent).shiftedBy(-2), rounding);
-}
-
-export const toCents = (amount: Money): bigint => BigInt(amount.replace('.', ''));
-
-export function fromCents(cents: bigint): Money {
-  const digits = (cents < 0n ? -cents : cents).toString().padStart(3, '0');
-  return `${cents < 0n ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}` as Money;
+  return rounded(new BigNumber(amount).times(percent).shiftedBy(-2), rounding);
 }
 
 /** For people to read: "1,250.00". */
