@@ -6,9 +6,21 @@ export interface Version {
   readonly since: number;
 }
 
+/** A row is read and then written, and a hot one many times running. An ID that is used again is already hashed. */
+const lastIds = new WeakMap<readonly string[], { readonly values: unknown[]; id: string }>();
+
 /** These columns' values as one text. No text that Fisc accepts has a NUL in it. */
 export function idOf(columns: readonly string[], row: Row): string {
-  return columns.length === 1 ? String(row[columns[0] ?? '']) : columns.map((column) => row[column]).join('\0');
+  if (columns.length === 1) return String(row[columns[0] ?? '']);
+  let last = lastIds.get(columns);
+  if (!last) lastIds.set(columns, (last = { values: [], id: '' }));
+  let isSame = last.values.length > 0;
+  for (let at = 0; at < columns.length; at++) {
+    const value = row[columns[at] ?? ''];
+    isSame &&= value === last.values[at];
+    last.values[at] = value;
+  }
+  return isSame ? last.id : (last.id = last.values.join('\0'));
 }
 
 /** UTF-16 puts the surrogates below U+E000; UTF-8, and so SQL, puts what they stand for above U+FFFF. */
