@@ -90,10 +90,8 @@ function threaded(plain: Database, file: string, unlock: () => void): Database {
   return {
     ...plain,
     readNow: (statement) => here.readOneOfMany(statement),
-    read: (read) => (read.isBrief ? brief : second.load < first.load ? second : first).send({ read }),
-    async write(write) {
-      await writer.send({ write });
-    },
+    read: (read) => (read.isBrief ? brief : second.load < first.load ? second : first).read(read),
+    write: (transaction) => writer.write(transaction),
     async close() {
       await Promise.all([writer, first, second, brief].map((thread) => thread.close()));
       await plain.close();

@@ -1,4 +1,4 @@
-import type { Statement, Transaction, Value } from '../database';
+import type { SqlTable, Statement, Transaction, Value, Write } from '../database';
 import { Conflict, messageOf, Unavailable } from '../errors';
 
 export interface ThreadData {
@@ -6,8 +6,13 @@ export interface ThreadData {
   readonly readonly: boolean;
 }
 
+/** Copying a table's description costs as much as a few dozen rows, so a thread is sent each once, and then its name. */
+export interface SentTransaction extends Omit<Transaction, 'writes'> {
+  readonly writes: readonly (Omit<Write, 'table'> & { readonly table: SqlTable | string })[];
+}
+
 /** A thread answers its requests in order. */
-export type Request = { readonly read: Statement } | { readonly write: Transaction } | 'close';
+export type Request = { readonly read: Statement } | { readonly write: SentTransaction } | 'close';
 export type Reply = { readonly rows: Value[][] } | { readonly failure: Failure };
 
 /** An error loses its class on the way between threads. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { Value } from '../database';
+import type { SqlTable, Statement, Transaction, Value } from '../database';
 import { messageOf, Unavailable } from '../errors';
 import { errorOf, type Reply, type Request, type ThreadData } from './protocol';
 
@@ -13,6 +13,7 @@ interface Waiter {
 export class SqliteThread {
   private worker: Worker | undefined;
   private readonly waiters: Waiter[] = [];
+  private readonly described = new Set<SqlTable>();
 
   constructor(private readonly data: ThreadData) {}
 
@@ -20,7 +21,20 @@ export class SqliteThread {
     return this.waiters.length;
   }
 
-  send(request: Exclude<Request, 'close'>): Promise<Value[][]> {
+  read(read: Statement): Promise<Value[][]> {
+    return this.send({ read });
+  }
+
+  async write({ guard, writes }: Transaction): Promise<void> {
+    const named = (table: SqlTable): SqlTable | string => (this.described.has(table) ? table.name : table);
+    const written = this.send({
+      write: { guard, writes: writes.map(({ kind, table, values }) => ({ kind, table: named(table), values })) },
+    });
+    for (const { table } of writes) this.described.add(table);
+    await written;
+  }
+
+  private send(request: Exclude<Request, 'close'>): Promise<Value[][]> {
     this.worker ??= this.start();
     this.worker.postMessage(request);
     return new Promise((resolve, reject) => this.waiters.push({ resolve, reject }));
@@ -44,6 +58,7 @@ export class SqliteThread {
     worker.on('error', (error) => (cause = messageOf(error)));
     worker.on('exit', () => {
       this.worker = undefined;
+      this.described.clear();
       for (const waiter of this.waiters.splice(0)) waiter.reject(new Unavailable(`SQLite stopped: ${cause}`, true));
     });
     return worker;
