@@ -1,5 +1,6 @@
-import type { SqlTable, Statement, Transaction, Value, Write } from '../database';
+import type { Statement, Transaction, Value, Write } from '../database';
 import { Conflict, messageOf, Unavailable } from '../errors';
+import type { SqlTable } from '../sql-table';
 
 export interface ThreadData {
   readonly file: string;

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
-import type { SqlTable } from '../database';
+import type { SqlTable } from '../sql-table';
 import { prepareConnection, SqliteConnection } from './connection';
 import { failureOf, type Reply, type Request, type ThreadData } from './protocol';
 

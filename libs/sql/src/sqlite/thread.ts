@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { SqlTable, Statement, Transaction, Value } from '../database';
+import type { Statement, Transaction, Value } from '../database';
 import { messageOf, Unavailable } from '../errors';
+import type { SqlTable } from '../sql-table';
 import { errorOf, type Reply, type Request, type ThreadData } from './protocol';
 
 interface Waiter {
