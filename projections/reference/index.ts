@@ -46,7 +46,6 @@ export const reference: Projection = {
     if (event.type !== 'ReferenceChanged') return;
     const { table, after } = event.data;
     if (table === 'VEND') rows.put(VENDORS, vendorRow(after));
-    else if (table === 'FUND') rows.put(tables.FUNDS, after);
     else rows.put<object>(TABLES[table], after);
   },
 };

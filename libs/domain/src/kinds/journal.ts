@@ -27,8 +27,9 @@ function gapsIn(changes: readonly LineChange[], nameOf: (account: string) => str
   const nets = new Map<string, Money>();
   for (const { after, difference } of changes) {
     const { bfy, fund, account = '' } = after.coding;
-    if (nameOf(account) === undefined) continue;
-    const set = `the ${nameOf(account)} accounts of fund ${fund} of ${bfy}`;
+    const name = nameOf(account);
+    if (name === undefined) continue;
+    const set = `the ${name} accounts of fund ${fund} of ${bfy}`;
     nets.set(set, plus(nets.get(set) ?? ZERO, difference));
   }
   const gaps = [...nets].filter(([, net]) => net !== ZERO).map(([set, net]) => `${spell(net)} in ${set}`);

@@ -5,7 +5,7 @@ import { fault, type Message } from '../checks/messages';
 import { postsNoAmounts } from '../checks/no-lines';
 import { isLive, lineOf } from '../documents/document';
 import type { Keying, Proposal } from '../documents/proposal';
-import { type Item, type ItemChange, itemOf, itemsOf } from '../items/item';
+import { type Item, type ItemChange, itemOf, itemsOf, withItems } from '../items/item';
 import { linesCharged, priceReceived } from '../items/pricing';
 import { type ItemRules, resolveItems } from '../items/resolve';
 import { max, type Money, sumOf, ZERO } from '../money';
@@ -60,10 +60,8 @@ function worth({ books, original, items }: Proposal): Money {
       const ordered = itemOf(books.document(ref), refItem);
       return ordered ? priceReceived({ ...ordered, received: quantity }) : ZERO;
     });
-  const before = itemsOf(original);
-  const changed = new Set(items.map(({ after }) => after.item));
-  const after = [...before.filter(({ item }) => !changed.has(item)), ...items.map((change) => change.after)];
-  return max(valueOf(before), valueOf(after));
+  const changed = items.map(({ after }) => after);
+  return max(valueOf(itemsOf(original)), valueOf(original ? itemsOf(withItems(original, changed)) : changed));
 }
 
 /** Says that some of an order's items have arrived. It moves no money. */

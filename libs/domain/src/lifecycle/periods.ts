@@ -4,7 +4,7 @@ import { nextPeriod, type Period, yearOf } from '../calendar';
 import type { Fact } from '../events';
 import { illegal } from '../refusal';
 
-export const isClosedForGood = (books: Books, period: Period): boolean => yearOf(period) <= books.closedThrough();
+const isClosedForGood = (books: Books, period: Period): boolean => yearOf(period) <= books.closedThrough();
 
 /** Ends a remedy for a closed period. */
 export const orReopen = (books: Books, period: Period, advice: string): string =>

@@ -7,7 +7,7 @@ export interface ThreadData {
   readonly readonly: boolean;
 }
 
-/** Copying a table's description costs as much as a few dozen rows, so a thread is sent each once, and then its name. */
+/** A table's description would be copied with every commit, so a thread is sent each once, and then its name. */
 export interface SentTransaction extends Omit<Transaction, 'writes'> {
   readonly writes: readonly (Omit<Write, 'table'> & { readonly table: SqlTable | string })[];
 }
